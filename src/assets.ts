@@ -1,0 +1,19 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+let root: string | undefined;
+
+/** The path of a file that ships with the package, given from its root. It holds in the sources and in the bundle. */
+export function assetPath(path: string): string {
+  if (root === undefined) {
+    root = dirname(fileURLToPath(import.meta.url));
+    while (!existsSync(join(root, 'package.json')) && root !== dirname(root)) root = dirname(root);
+  }
+  return join(root, path);
+}
+
+/** Reads a grammar or catalog data: the only I/O below the session. */
+export function readAsset(path: string): Buffer {
+  return readFileSync(assetPath(path));
+}
