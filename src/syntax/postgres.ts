@@ -1,0 +1,19 @@
+import { COLUMN_ONLY, FUNCTION_OR_TYPE_ONLY, RESERVED } from './keywords.js';
+import type { SyntaxRules } from './rules.js';
+
+/** A name as PostgreSQL's `quote_ident` spells it. */
+export function quoteName(name: string): string {
+  const plain =
+    /^[a-z_][a-z0-9_]*$/.test(name) &&
+    !RESERVED.has(name) &&
+    !FUNCTION_OR_TYPE_ONLY.has(name) &&
+    !COLUMN_ONLY.has(name);
+  return plain ? name : `"${name.replaceAll('"', '""')}"`;
+}
+
+/** Only ASCII letters fold, as in a UTF-8 database. */
+function foldName(word: string): string {
+  return /[\u0080-\uffff]/.test(word) ? word.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : word.toLowerCase();
+}
+
+export const postgresSyntax: SyntaxRules = { grammar: 'postgres', foldName, quoteName };
