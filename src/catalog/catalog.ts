@@ -1,0 +1,32 @@
+import type { CatalogObject, ObjectKind, ObjectOf } from './objects/index.js';
+import type { Relation } from './objects/relation.js';
+import type { Cast, Operator, Routine } from './objects/routine.js';
+import type { TypeObject } from './objects/type.js';
+import type { Oid } from './typed/type.js';
+
+export type Update =
+  { readonly kind: 'put'; readonly object: CatalogObject } | { readonly kind: 'remove'; readonly id: Oid };
+
+/** A persistent value: `apply` gives a new catalog that shares its structure with this one. */
+export interface Catalog {
+  /** The lowest id that no object has had. */
+  readonly nextId: Oid;
+  apply(update: Update): Catalog;
+  get(id: Oid): CatalogObject | undefined;
+  /** These four throw when there is no such object, which is a fault of ours. `type` knows `T.error`, too. */
+  type(id: Oid): TypeObject;
+  relation(id: Oid): Relation;
+  routine(id: Oid): Routine;
+  operator(id: Oid): Operator;
+  /** The objects of that name in a schema, or in none (0). The array is the same one while they do not change. */
+  named<Kind extends ObjectKind>(kind: Kind, schema: Oid, name: string): readonly ObjectOf<Kind>[];
+  /** All objects of a kind, or those in one schema, oldest first. This is for listings and hints: it is not quick. */
+  list<Kind extends ObjectKind>(kind: Kind, schema?: Oid): readonly ObjectOf<Kind>[];
+  /** The objects whose `owner` is this one, oldest first. Indexes are of the kind `relation`. */
+  owned<Kind extends ObjectKind>(kind: Kind, owner: Oid): readonly ObjectOf<Kind>[];
+  /** The relations that have this one among their `parents`, oldest first. */
+  children(parent: Oid): readonly Relation[];
+  /** The objects that have this one among their `dependencies`, oldest first. Nothing depends on a built-in. */
+  dependents(id: Oid): readonly CatalogObject[];
+  cast(source: Oid, target: Oid): Cast | undefined;
+}

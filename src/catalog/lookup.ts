@@ -1,0 +1,72 @@
+import type { Catalog } from './catalog.js';
+import type { CatalogObject, ObjectKind, ObjectOf, Schema } from './objects/index.js';
+import { type Oid, SYSTEM_SCHEMA } from './typed/type.js';
+
+export const TEMPORARY_SCHEMA_NAME = 'pg_temp';
+
+/** A catalog as seen along a search path. */
+export class Lookup {
+  /** The schemas that are searched, in order, with the implicit ones. */
+  readonly path: readonly Oid[];
+  /** Where a new object goes when its name has no schema. */
+  readonly creationSchema: Oid | undefined;
+  private readonly temporary: Oid | undefined;
+
+  constructor(
+    readonly catalog: Catalog,
+    readonly searchPath: readonly string[],
+  ) {
+    const written = [...new Set(searchPath.flatMap((name) => this.schema(name)?.id ?? []))];
+    this.temporary = this.schema(TEMPORARY_SCHEMA_NAME)?.id;
+    const implicit = [this.temporary, SYSTEM_SCHEMA].flatMap((id) => (id && !written.includes(id) ? id : []));
+    this.path = [...implicit, ...written];
+    this.creationSchema = written[0];
+  }
+
+  schema(name: string): Schema | undefined {
+    return this.catalog.named('schema', 0, name)[0];
+  }
+
+  /** The first object of that name: in `schema` if one is given, or else along the path. */
+  first<Kind extends ObjectKind>(kind: Kind, name: string, schema?: Oid): ObjectOf<Kind> | undefined {
+    for (const id of this.schemasFor(kind, schema)) {
+      const found = this.catalog.named(kind, id, name)[0];
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** Every object of that name, in the order of the path. Overloads that hide each other are all there. */
+  all<Kind extends ObjectKind>(kind: Kind, name: string, schema?: Oid): readonly ObjectOf<Kind>[] {
+    let found: readonly ObjectOf<Kind>[] = [];
+    for (const id of this.schemasFor(kind, schema)) {
+      const here = this.catalog.named(kind, id, name);
+      if (here.length > 0) found = found.length > 0 ? [...found, ...here] : here;
+    }
+    return found;
+  }
+
+  /** All objects of a kind along the path, for listings and hints. */
+  list<Kind extends ObjectKind>(kind: Kind, schema?: Oid): readonly ObjectOf<Kind>[] {
+    return this.schemasFor(kind, schema).flatMap((id) => this.catalog.list(kind, id));
+  }
+
+  /** Whether the object's bare name finds it. */
+  isVisible(object: CatalogObject): boolean {
+    return this.all(object.kind, object.name).find((other) => canHide(other, object))?.id === object.id;
+  }
+
+  private schemasFor(kind: ObjectKind, schema: Oid | undefined): readonly Oid[] {
+    if (schema !== undefined) return [schema];
+    // The temporary schema is searched for relations and types alone.
+    const all = kind === 'relation' || kind === 'type' || this.temporary === undefined;
+    return all ? this.path : this.path.filter((id) => id !== this.temporary);
+  }
+}
+
+function canHide(a: CatalogObject, b: CatalogObject): boolean {
+  if (a.kind === 'routine' && b.kind === 'routine') return a.inputs.join() === b.inputs.join();
+  if (a.kind === 'operator' && b.kind === 'operator') return a.left === b.left && a.right === b.right;
+  if (a.kind === 'named' && b.kind === 'named') return a.form === b.form;
+  return !('method' in a && 'method' in b) || a.method === b.method;
+}

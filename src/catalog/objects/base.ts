@@ -1,0 +1,27 @@
+import type { Oid } from '../typed/type.js';
+
+/**
+ * A need of one object for another. `normal` blocks a DROP without CASCADE; with `auto` the object goes silently with
+ * the other; with `internal` it is a part of the other, and cannot be dropped alone.
+ */
+export interface Dependency {
+  readonly id: Oid;
+  /** The number of the other's column, when only that is needed. */
+  readonly column?: number | undefined;
+  readonly kind: 'normal' | 'auto' | 'internal';
+  /** The number of the own column that has the need, when only that column would go. */
+  readonly ownColumn?: number | undefined;
+}
+
+export interface ObjectBase {
+  readonly id: Oid;
+  readonly name: string;
+  /** 0 for what lives in no schema. */
+  readonly schema: Oid;
+  /** The relation or domain that it is attached to: for a constraint, index, trigger, rule or policy. */
+  readonly owner?: Oid | undefined;
+  readonly dependencies: readonly Dependency[];
+  readonly comment?: string | undefined;
+  /** The extension that brought it. */
+  readonly extension?: Oid | undefined;
+}

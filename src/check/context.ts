@@ -1,0 +1,89 @@
+import type { Catalog, Update } from '../catalog/catalog.js';
+import { Lookup } from '../catalog/lookup.js';
+import type { CatalogObject } from '../catalog/objects/index.js';
+import type { Oid, Type } from '../catalog/typed/type.js';
+import type { Diagnostic, Problem } from '../diagnostics/problem.js';
+import { NOWHERE, type Span } from '../diagnostics/span.js';
+import type { Parser } from '../syntax/parse.js';
+import { formatType } from '../types/format.js';
+import type { Environment } from './environment.js';
+import type { CheckRules } from './rules.js';
+
+/** What stays the same from statement to statement. */
+export interface Language {
+  readonly rules: CheckRules;
+  readonly parser: Parser;
+}
+
+/** The working state of one statement's check. If the statement fails, all of it but the diagnostics is dropped. */
+export class Context {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly updates: Update[] = [];
+  readonly rules: CheckRules;
+  readonly parser: Parser;
+  /** Calls keep a record of how they were resolved. */
+  explaining = false;
+  private lastId: Oid = 0;
+  private cachedLookup: Lookup | undefined;
+
+  /** `text` is the statement, which spans point into. */
+  constructor(
+    readonly language: Language,
+    public environment: Environment,
+    readonly text: string,
+  ) {
+    this.rules = language.rules;
+    this.parser = language.parser;
+  }
+
+  get catalog(): Catalog {
+    return this.environment.catalog;
+  }
+
+  get lookup(): Lookup {
+    const { catalog, searchPath } = this.environment;
+    if (this.cachedLookup?.catalog !== catalog || this.cachedLookup.searchPath !== searchPath) {
+      this.cachedLookup = new Lookup(catalog, searchPath);
+    }
+    return this.cachedLookup;
+  }
+
+  get failed(): boolean {
+    return this.diagnostics.some((diagnostic) => diagnostic.severity === 'error');
+  }
+
+  setting(name: string): string | undefined {
+    return this.environment.settings.get(name);
+  }
+
+  /** Records a warning or a notice, or an error after which checking goes on. */
+  report(problem: Problem, span: Span = NOWHERE): void {
+    this.diagnostics.push({ ...problem, span });
+  }
+
+  newId(): Oid {
+    this.lastId = Math.max(this.lastId + 1, this.catalog.nextId);
+    return this.lastId;
+  }
+
+  /** Adds an object, or replaces the one with its id. The rest of the statement sees the change. */
+  put<Kept extends CatalogObject>(object: Kept): Kept {
+    this.apply({ kind: 'put', object });
+    return object;
+  }
+
+  /** Removes one object, with no regard for what depends on it. */
+  remove(id: Oid): void {
+    this.apply({ kind: 'remove', id });
+  }
+
+  /** A type as messages and results spell it. */
+  show(type: Type | Oid): string {
+    return formatType(this.lookup, typeof type === 'number' ? { id: type } : type, this.rules);
+  }
+
+  private apply(update: Update): void {
+    this.updates.push(update);
+    this.environment = { ...this.environment, catalog: this.catalog.apply(update) };
+  }
+}

@@ -1,0 +1,24 @@
+import type { Update } from '../catalog/catalog.js';
+import type { TypedStatement } from '../catalog/typed/query.js';
+import type { Field, Type } from '../catalog/typed/type.js';
+import type { Diagnostic } from '../diagnostics/problem.js';
+import type { Environment } from './environment.js';
+
+/** What the checker of one kind of statement has to say beside its updates. Most have nothing. */
+export interface Answer {
+  /** Absent when the statement returns no rows. */
+  readonly columns?: readonly Field[] | undefined;
+  /** The query or write that the statement is, or holds: of a view, EXPLAIN, PREPARE or DECLARE, say. */
+  readonly tree?: TypedStatement | undefined;
+}
+
+export interface Outcome extends Answer {
+  /** The command tag. */
+  readonly command: string;
+  readonly parameters: readonly { readonly type: Type; readonly name?: string | undefined }[];
+  /** The first error is the one that PostgreSQL would report. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** After an error, this is the environment from before, and there are no updates. */
+  readonly environment: Environment;
+  readonly updates: readonly Update[];
+}
