@@ -1,0 +1,9 @@
+import { fileHost } from '../src/session/file-host.js';
+import type { Host } from '../src/session/host.js';
+
+/** Files, with `-` for standard input, and live databases. */
+export const commandLineHost: Host = {
+  ...fileHost,
+  kindOf: (path) => (path === '-' ? 'file' : fileHost.kindOf(path)),
+  read: (path) => (path === '-' ? process.stdin : fileHost.read(path)),
+};

@@ -1,0 +1,62 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { DIALECT_NAMES } from '../src/dialects/registry.js';
+import type { SessionOptions } from '../src/session/options.js';
+import type { ParameterStyle } from '../src/syntax/parse.js';
+import { commandLineHost } from './host.js';
+
+/** The values of the options that `withSessionOptions` adds. */
+export interface SessionFlags {
+  readonly schema?: readonly string[];
+  readonly dialect?: string;
+  readonly encoding?: string;
+  readonly variable?: Readonly<Record<string, string>>;
+  readonly parameters?: keyof typeof PARAMETER_STYLES;
+  readonly anyOrder?: boolean;
+}
+
+const PARAMETER_STYLES = {
+  sqlc: 'sqlc',
+  colon: 'colon',
+  question: 'question',
+  '@x': 'sqlc',
+  ':x': 'colon',
+  '?': 'question',
+} as const satisfies Record<string, ParameterStyle>;
+
+/** Gathers the values of an option that may be repeated. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function assignment(value: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const at = value.indexOf('=');
+  if (at < 1) throw new InvalidArgumentError('Write it as name=value.');
+  return { ...earlier, [value.slice(0, at)]: value.slice(at + 1) };
+}
+
+/** Adds the options that say how SQL is read, which all commands share. */
+export function withSessionOptions(command: Command): Command {
+  return command
+    .option('-s, --schema <path>', 'load this first: a file, a folder, a notebook or a postgres:// URL', collect)
+    .addOption(new Option('--dialect <name>', 'the SQL dialect, postgres by default').choices(DIALECT_NAMES))
+    .option('--encoding <name>', 'the encoding of files that are not UTF-8')
+    .option('-v, --variable <name=value>', 'set a psql variable', assignment)
+    .addOption(
+      new Option('--parameters <style>', 'how parameters are written besides $1').choices(
+        Object.keys(PARAMETER_STYLES),
+      ),
+    )
+    .option('--any-order', 'accept definitions in any order');
+}
+
+/** The options of a session for those flags. The caller loads `flags.schema` with `session.loadSchema`. */
+export function sessionOptions(flags: SessionFlags): SessionOptions {
+  return {
+    host: commandLineHost,
+    dialect: flags.dialect,
+    encoding: flags.encoding,
+    variables: flags.variable,
+    parameters: flags.parameters && PARAMETER_STYLES[flags.parameters],
+    anyOrder: flags.anyOrder,
+  };
+}

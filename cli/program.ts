@@ -1,0 +1,56 @@
+import { Command, CommanderError } from 'commander';
+import { readAsset } from '../src/assets.js';
+import { InputError } from '../src/session/host.js';
+import { EXIT, reportFailure } from './exit.js';
+
+/** A file of `commands/` gives its subcommand a description, options and an action. */
+interface Subcommand {
+  define(command: Command): void;
+}
+
+/** Only the subcommand that is called loads. The first is the default. */
+const SUBCOMMANDS: Readonly<Record<string, () => Promise<Subcommand>>> = {
+  repl: () => import('./commands/repl.js'),
+  check: () => import('./commands/check.js'),
+  replay: () => import('./commands/replay.js'),
+  doc: () => import('./commands/doc.js'),
+  order: () => import('./commands/order.js'),
+  impact: () => import('./commands/impact.js'),
+  kernel: () => import('./commands/kernel.js'),
+};
+
+const EXAMPLES = `
+Examples:
+  sequent --schema schema.sql                    open the REPL on a schema
+  sequent check --schema migrations/ queries.sql type a file of queries
+  sequent help check                             the options of a command`;
+
+export async function runCommandLine(args: readonly string[]): Promise<void> {
+  // A reader that has seen enough, such as `head`, is no failure.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    process.exit(error.code === 'EPIPE' ? undefined : reportFailure(new InputError(`cannot write: ${error.message}`)));
+  });
+  try {
+    await (await createProgram(args[0] ?? 'repl')).parseAsync(args, { from: 'user' });
+  } catch (thrown) {
+    if (thrown instanceof CommanderError) process.exitCode = thrown.exitCode === 0 ? EXIT.ok : EXIT.wrongCall;
+    else process.exitCode = reportFailure(thrown);
+  }
+}
+
+async function createProgram(called: string): Promise<Command> {
+  const program = new Command('sequent')
+    .description('Tells what PostgreSQL 18 would say about SQL, with no database')
+    .enablePositionalOptions()
+    .exitOverride()
+    .addHelpText('after', EXAMPLES);
+  const all = Object.entries(SUBCOMMANDS);
+  const chosen = all.filter(([name]) => name === called);
+  if (chosen.length === 0) program.version(JSON.parse(readAsset('package.json').toString()).version);
+  for (const [name, load] of chosen.length > 0 ? chosen : all) {
+    // A first word that is no option and no command is a mistake, not an argument of the REPL.
+    const isDefault = name === 'repl' && (called === 'repl' || called.startsWith('-'));
+    (await load()).define(program.command(name, { isDefault }));
+  }
+  return program;
+}

@@ -1,0 +1,36 @@
+import type { Command } from './command.js';
+
+interface Group {
+  readonly title: string;
+  load(): Promise<{ readonly commands: readonly Command[] }>;
+}
+
+/** A group's code loads when a command is first looked for in it. */
+const GROUPS: readonly Group[] = [
+  { title: 'Session', load: () => import('./session-commands.js') },
+  { title: 'Schema', load: () => import('../schema/commands.js') },
+  { title: 'Types', load: () => import('../explain/commands.js') },
+  { title: 'Impact', load: () => import('../impact/commands.js') },
+];
+
+/** Every command, by group, for help and completion. */
+export function commandGroups(): Promise<{ title: string; commands: readonly Command[] }[]> {
+  return Promise.all(GROUPS.map(async ({ title, load }) => ({ title, commands: (await load()).commands })));
+}
+
+/** The command that a written name such as `dtS+` stands for. */
+export async function findCommand(
+  written: string,
+): Promise<{ command: Command; name: string; modifiers: string } | undefined> {
+  for (const group of GROUPS) {
+    const { commands } = await group.load();
+    for (let length = written.length; length > 0; length--) {
+      const [name, modifiers] = [written.slice(0, length), written.slice(length)];
+      const command = commands.find(
+        (each) => each.names.includes(name) && [...modifiers].every((letter) => each.modifiers?.includes(letter)),
+      );
+      if (command) return { command, name, modifiers };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,32 @@
+/** What a session may do outside itself. Each method throws an `InputError` that names the path and the cause. */
+export interface Host {
+  /** Undefined when nothing is there. */
+  kindOf(path: string): 'file' | 'folder' | undefined;
+  /** The names in a folder. */
+  list(path: string): readonly string[];
+  /** A file's bytes, in chunks. */
+  read(path: string): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+  /** Replaces a file at once, so that no reader sees half of it. */
+  write(path: string, text: string): void;
+  /** The one name that all paths to a file share. */
+  identify(path: string): string;
+  /** Opens a connection to a running PostgreSQL. */
+  connect?(url: string): Promise<Database>;
+}
+
+export interface Database {
+  /** Where it is, with no password. */
+  readonly label: string;
+  query<Row>(sql: string): Promise<Row[]>;
+  close(): Promise<void>;
+}
+
+/** A wrong call, or input that cannot be read. The command line prints its message and exits with 2. */
+export class InputError extends Error {
+  constructor(
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,33 @@
+import type { Dialect } from '../dialects/dialect.js';
+import type { ParameterStyle } from '../syntax/parse.js';
+import type { Host } from './host.js';
+
+export interface SessionOptions {
+  /** `postgres` by default. */
+  readonly dialect?: string | Dialect | undefined;
+  /** The local file system by default. */
+  readonly host?: Host | undefined;
+  /** The encoding of files that are not UTF-8. */
+  readonly encoding?: string | undefined;
+  /** psql variables. */
+  readonly variables?: Readonly<Record<string, string>> | undefined;
+  /** How parameters are written besides `$n`. A `-- name:` comment chooses `sqlc` by itself. */
+  readonly parameters?: ParameterStyle | undefined;
+  /** Schema files may define their objects in any order. */
+  readonly anyOrder?: boolean | undefined;
+  /** Results of DDL say what changed. */
+  readonly changes?: boolean | undefined;
+  /** Keeps what `\undo` and `\save` need. True by default; without it, long inputs cost no memory. */
+  readonly history?: boolean | undefined;
+  /** The front end can show pictures. */
+  readonly pictures?: boolean | undefined;
+}
+
+export interface RunOptions {
+  /** The name that results give as their `file`, and that `\ir` starts from. */
+  readonly file?: string | undefined;
+  /** Stops the run between two statements, by throwing the signal's reason. What ran so far stays. */
+  readonly signal?: AbortSignal | undefined;
+  /** Stops after the first result that has `failed`, but not inside an included file. */
+  readonly stopOnError?: boolean | undefined;
+}

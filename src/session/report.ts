@@ -1,0 +1,66 @@
+// The public shape of results, in the library and in `--format json`. Fields may be added, but never changed.
+
+export type RowCount = 'exactly one' | 'at most one' | 'any';
+
+export interface ColumnReport {
+  readonly name: string;
+  /** As `format_type` spells it under the current search path. */
+  readonly type: string;
+  /** False is a proof that the column holds no NULL. */
+  readonly nullable: boolean;
+  /** Why it can be NULL. */
+  readonly reason?: string | undefined;
+  /** The table's column that it comes from. */
+  readonly origin?: { readonly schema: string; readonly table: string; readonly column: string } | undefined;
+  /** The COMMENT on that column. */
+  readonly comment?: string | undefined;
+}
+
+export interface ParameterReport {
+  readonly type: string;
+  /** Of a named parameter. */
+  readonly name?: string | undefined;
+  /** Set for one that is written as `sqlc.narg`. */
+  readonly nullable?: boolean | undefined;
+}
+
+export interface DiagnosticReport {
+  readonly severity: 'error' | 'warning' | 'notice';
+  /** The SQLSTATE. */
+  readonly code: string;
+  /** The stable name of a warning, by which a comment silences it. */
+  readonly name?: string | undefined;
+  readonly message: string;
+  /** Lines and columns count from 1, columns in code points. The end is just past the last character. */
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly hint?: string | undefined;
+  readonly notes?: readonly string[] | undefined;
+}
+
+export interface Signature {
+  /** Absent when the statement returns no rows. */
+  readonly columns?: readonly ColumnReport[] | undefined;
+  readonly parameters: readonly ParameterReport[];
+  readonly rows?: RowCount | undefined;
+}
+
+/** The answer to one statement or backslash command. */
+export interface Report extends Signature {
+  readonly file: string;
+  /** The place of its first token. */
+  readonly line: number;
+  readonly column: number;
+  /** The command tag, such as `SELECT` or `CREATE TABLE`. It is empty after a syntax error. */
+  readonly command: string;
+  /** The query's name, from a `-- name:` comment. */
+  readonly name?: string | undefined;
+  /** Errors come first, and the first is the one that PostgreSQL would report. */
+  readonly diagnostics: readonly DiagnosticReport[];
+  /** The SQLSTATE that `\expect` announced for it. */
+  readonly expected?: string | undefined;
+  /** It has an error that `\expect` did not announce. */
+  readonly failed: boolean;
+}

@@ -1,0 +1,56 @@
+import type { Environment } from '../check/environment.js';
+import type { Outcome } from '../check/outcome.js';
+import type { MissingObject } from '../diagnostics/problem.js';
+import type { Span } from '../diagnostics/span.js';
+import type { Statement } from '../syntax/ast/statement.js';
+import type { Block, Change } from './blocks.js';
+import type { ColumnReport, DiagnosticReport, Report, Signature } from './report.js';
+
+export type ResultColumn = ColumnReport;
+
+export interface ResultDiagnostic extends DiagnosticReport {
+  /** Offsets into the result's `text`, always within it. */
+  readonly span: Span;
+  readonly missing?: MissingObject | undefined;
+}
+
+interface ResultBase extends Report {
+  /** The statement or command as it was checked. It starts at `line` and `column`. */
+  readonly text: string;
+  /** The comments and space before it. */
+  readonly leading: string;
+  /** Where it stands in its input, in UTF-16 units. */
+  readonly extent: Span;
+  /** 0 for what was given to the session, 1 for what that included with `\i`, and so on. */
+  readonly depth: number;
+  readonly diagnostics: readonly ResultDiagnostic[];
+  /** Set while `\timing` is on. */
+  readonly milliseconds?: number | undefined;
+}
+
+export interface StatementResult extends ResultBase {
+  readonly kind: 'statement';
+  /** Absent after a syntax error, as `outcome` is. */
+  readonly statement?: Statement | undefined;
+  /** The typed tree and the catalog's updates. */
+  readonly outcome?: Outcome | undefined;
+  readonly before: Environment;
+  readonly after: Environment;
+  /** What it did to the schema, in a session with the option `changes`. */
+  readonly changes?: readonly Change[] | undefined;
+  /** More to show after it, such as what it broke. */
+  readonly blocks?: readonly Block[] | undefined;
+}
+
+/** The result of a backslash command, whose `command` is its name with the backslash. */
+export interface CommandResult extends ResultBase {
+  readonly kind: 'command';
+  readonly blocks: readonly Block[];
+  /** It was `\q`: the input stops here, and a REPL should leave. */
+  readonly quit?: boolean | undefined;
+}
+
+/** What front ends get. The library and `--format json` give the narrower `Report`. */
+export type Result = StatementResult | CommandResult;
+
+export type { Signature };
