@@ -65,6 +65,8 @@ export interface Constant extends Typed {
   readonly kind: 'constant';
   readonly form: 'integer' | 'decimal' | 'string' | 'bits' | 'boolean' | 'null';
   readonly value: string;
+  /** The relation that a `regclass` literal names, whatever that is called by now. */
+  readonly refersTo?: Oid | undefined;
 }
 
 export interface ParameterRef extends Typed {

@@ -1,0 +1,14 @@
+import type { Catalog } from '../catalog/catalog.js';
+import type { CheckRules } from '../check/rules.js';
+import type { SyntaxRules } from '../syntax/rules.js';
+
+/** All that differs between kinds of SQL. Shared code asks this record, never the dialect's name. */
+export interface Dialect {
+  readonly name: string;
+  readonly syntax: SyntaxRules;
+  readonly rules: CheckRules;
+  /** The search path of a new session. */
+  readonly searchPath: readonly string[];
+  /** The built-in objects. */
+  catalog(): Catalog;
+}

@@ -1,0 +1,88 @@
+import type { Lookup } from '../catalog/lookup.js';
+import type { Operator } from '../catalog/objects/routine.js';
+import type { Resolution } from '../catalog/typed/expression.js';
+import { type Oid, T } from '../catalog/typed/type.js';
+import { type CallShape, type RoutineCandidate, routineCandidates } from './candidates.js';
+import { type Candidate, chooseBest, type Step, takesExactly } from './choose.js';
+import { baseId } from './kinds.js';
+
+export interface Request {
+  readonly name: string;
+  readonly schema?: Oid | undefined;
+  readonly args: readonly Oid[];
+  /** Keep a record of the rules that were applied. */
+  readonly explain?: boolean | undefined;
+}
+
+export type Resolved<Found> = { readonly resolution?: Resolution | undefined } & (
+  | ({ readonly outcome: 'found'; readonly exact: boolean } & Found)
+  | { readonly outcome: 'none' }
+  | { readonly outcome: 'ambiguous'; readonly rivals: readonly Oid[] }
+);
+
+export interface OperatorCandidate extends Candidate {
+  readonly operator: Operator;
+}
+
+/** Takes the exact match, if there is one, or else the best candidate. */
+function resolve<C extends Candidate & { twin?: { id: Oid } }>(
+  lookup: Lookup,
+  what: Resolution['what'],
+  request: Request,
+  candidates: readonly C[],
+  exact: C | undefined,
+): Resolved<C> {
+  const steps: Step[] | undefined = request.explain ? [] : undefined;
+  if (exact)
+    steps?.push({ rule: takesExactly(exact, request.args) ? 'exact' : 'unknown as other operand', left: [exact.id] });
+  const best = exact ? [exact] : chooseBest(lookup.catalog, candidates, request.args, steps);
+  const rivals = best.flatMap(({ id, twin }) => (twin ? [id, twin.id] : id));
+  const [chosen] = rivals.length === 1 ? best : [];
+  const resolution = steps && {
+    what,
+    name: request.name,
+    argumentTypes: request.args,
+    candidates: candidates.flatMap(({ id, twin }) => (twin ? [id, twin.id] : id)),
+    steps,
+    chosen: chosen?.id,
+  };
+  if (chosen) return { outcome: 'found', exact: !!exact, resolution, ...chosen };
+  return rivals.length === 0 ? { outcome: 'none', resolution } : { outcome: 'ambiguous', rivals, resolution };
+}
+
+/** Chooses among the functions, aggregates and procedures of a name. */
+export function resolveRoutine(lookup: Lookup, request: Request & CallShape): Resolved<RoutineCandidate> {
+  const candidates = routineCandidates(lookup.catalog, lookup.all('routine', request.name, request.schema), request);
+  const exact = candidates.find((candidate) => takesExactly(candidate, request.args));
+  return resolve(lookup, 'function', request, candidates, exact);
+}
+
+const candidatesByArity = new WeakMap<readonly Operator[], readonly (readonly OperatorCandidate[])[]>();
+
+/** Every comparison asks for these, so they are kept for as long as the catalog keeps the list of operators. */
+function operatorCandidates(operators: readonly Operator[], arity: number): readonly OperatorCandidate[] {
+  let lists = candidatesByArity.get(operators);
+  if (!lists) {
+    const unhidden = new Map<string, OperatorCandidate>();
+    for (const operator of operators) {
+      const takes = operator.left ? [operator.left, operator.right] : [operator.right];
+      if (!unhidden.has(takes.join())) unhidden.set(takes.join(), { id: operator.id, operator, takes });
+    }
+    lists = [1, 2].map((count) => [...unhidden.values()].filter(({ takes }) => takes.length === count));
+    candidatesByArity.set(operators, lists);
+  }
+  return lists[arity - 1] ?? [];
+}
+
+/** Chooses among the operators of a name: prefix ones for one argument, infix ones for two. */
+export function resolveOperator(lookup: Lookup, request: Request): Resolved<OperatorCandidate> {
+  const { args } = request;
+  const candidates = operatorCandidates(lookup.all('operator', request.name, request.schema), args.length);
+  const taking = (types: readonly Oid[]): OperatorCandidate | undefined =>
+    candidates.find((candidate) => takesExactly(candidate, types));
+  // Beside a typed operand, an untyped one is first taken to be of the same type.
+  const other = args.length === 2 && args.includes(T.unknown) ? args.find((id) => id !== T.unknown) : undefined;
+  const base = other && baseId(lookup.catalog, other);
+  const exact = other && base ? (taking([other, other]) ?? taking([base, base])) : taking(args);
+  return resolve(lookup, 'operator', request, candidates, exact);
+}
