@@ -4,6 +4,13 @@ import type { Cast, Operator, Routine } from './objects/routine.js';
 import type { TypeObject } from './objects/type.js';
 import type { Oid } from './typed/type.js';
 
+/** The ids below this one are those of built-in objects. */
+export const FIRST_USER_ID: Oid = 16384;
+
+export function isBuiltin(id: Oid): boolean {
+  return id < FIRST_USER_ID;
+}
+
 export type Update =
   { readonly kind: 'put'; readonly object: CatalogObject } | { readonly kind: 'remove'; readonly id: Oid };
 
@@ -24,9 +31,13 @@ export interface Catalog {
   list<Kind extends ObjectKind>(kind: Kind, schema?: Oid): readonly ObjectOf<Kind>[];
   /** The objects whose `owner` is this one, oldest first. Indexes are of the kind `relation`. */
   owned<Kind extends ObjectKind>(kind: Kind, owner: Oid): readonly ObjectOf<Kind>[];
+  /** The same for all kinds. */
+  attached(owner: Oid): readonly CatalogObject[];
   /** The relations that have this one among their `parents`, oldest first. */
   children(parent: Oid): readonly Relation[];
-  /** The objects that have this one among their `dependencies`, oldest first. Nothing depends on a built-in. */
+  /** The objects that have this one among their `dependencies`, oldest first. Built-in objects have none. */
   dependents(id: Oid): readonly CatalogObject[];
+  /** Every object that is not built in, oldest first. */
+  defined(): readonly CatalogObject[];
   cast(source: Oid, target: Oid): Cast | undefined;
 }

@@ -1,4 +1,4 @@
-import type { Oid } from '../typed/type.js';
+import type { Oid, Type } from '../typed/type.js';
 
 /**
  * A need of one object for another. `normal` blocks a DROP without CASCADE; with `auto` the object goes silently with
@@ -11,6 +11,8 @@ export interface Dependency {
   readonly kind: 'normal' | 'auto' | 'internal';
   /** The number of the own column that has the need, when only that column would go. */
   readonly ownColumn?: number | undefined;
+  /** It is the DEFAULT of `ownColumn` that has the need, and only that would go. */
+  readonly ofDefault?: boolean | undefined;
 }
 
 export interface ObjectBase {
@@ -20,8 +22,19 @@ export interface ObjectBase {
   readonly schema: Oid;
   /** The relation or domain that it is attached to: for a constraint, index, trigger, rule or policy. */
   readonly owner?: Oid | undefined;
+  /** Its schema and its owner go without saying. */
   readonly dependencies: readonly Dependency[];
   readonly comment?: string | undefined;
   /** The extension that brought it. */
   readonly extension?: Oid | undefined;
+}
+
+/** `name = value` in the definition of an aggregate, a type or the like. It has at most one of the three values. */
+export interface DefinitionItem {
+  readonly name: string;
+  /** A word, a number or a string, to be written as a string constant. */
+  readonly text?: string | undefined;
+  readonly type?: Type | undefined;
+  /** A routine, operator, operator class, collation or other object, to be written by its name. */
+  readonly object?: Oid | undefined;
 }

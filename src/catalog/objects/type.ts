@@ -1,6 +1,6 @@
 import type { TypedExpr } from '../typed/expression.js';
 import type { Oid, Type } from '../typed/type.js';
-import type { ObjectBase } from './base.js';
+import type { DefinitionItem, ObjectBase } from './base.js';
 
 export interface TypeObject extends ObjectBase {
   readonly kind: 'type';
@@ -18,6 +18,14 @@ export interface TypeObject extends ObjectBase {
   readonly collation?: Oid | undefined;
   /** The name of the function that reads its modifiers, if it takes any. An array has its element's. */
   readonly modifierReader?: string | undefined;
+  /** The name of the function that reads its literals, for a base type: `int4in`, `citextin`. */
+  readonly reader?: string | undefined;
+  /** What separates its values in an array's literal, unless that is a comma. */
+  readonly delimiter?: string | undefined;
+  /** How values are stored. A domain has its base type's; absent for arrays, composites and ranges of users. */
+  readonly layout?: Layout | undefined;
+  /** Of a user's base type or range: the options that it was made with. */
+  readonly definition?: readonly DefinitionItem[] | undefined;
   /** Of a composite: the relation that holds its fields. */
   readonly relation?: Oid | undefined;
   /** Of a domain. Its checks are constraints that it owns. */
@@ -33,4 +41,12 @@ export interface TypeObject extends ObjectBase {
   readonly multirange?: Oid | undefined;
   /** Of a multirange. */
   readonly range?: Oid | undefined;
+}
+
+export interface Layout {
+  /** In bytes; -1 when it varies, and -2 for a C string. */
+  readonly length: number;
+  readonly byValue: boolean;
+  /** In bytes. */
+  readonly alignment: number;
 }

@@ -1,0 +1,67 @@
+// A foundation over a table of keys and values, which decodes each object when it is first asked for.
+import { isBuiltin } from '../catalog.js';
+import type { CatalogObject, ObjectKind } from '../objects/index.js';
+import type { Oid } from '../typed/type.js';
+import type { Foundation } from './foundation.js';
+import { nameKeyOf } from './keys.js';
+
+const NONE: readonly CatalogObject[] = [];
+
+/** The lists of ids that find the objects, by the keys that `StoredFoundation` asks for. */
+export function indexOf(objects: readonly CatalogObject[]): Map<string, Oid[]> {
+  const index = new Map<string, Oid[]>();
+  for (const object of objects.toSorted((a, b) => a.id - b.id)) {
+    const { kind, schema, name } = nameKeyOf(object);
+    const keys = [`${kind} ${schema} ${name}`, `all ${kind}`, ...(object.owner ? [`of ${object.owner}`] : [])];
+    for (const key of keys) {
+      const ids = index.get(key);
+      if (ids) ids.push(object.id);
+      else index.set(key, [object.id]);
+    }
+  }
+  return index;
+}
+
+export interface Store {
+  object(id: Oid): CatalogObject | undefined;
+  ids(key: string): readonly Oid[] | undefined;
+}
+
+export class StoredFoundation implements Foundation {
+  private readonly objects = new Map<Oid, CatalogObject | undefined>();
+  private readonly lists = new Map<string, readonly CatalogObject[]>();
+  /** By kind, schema and name in turn, so that the commonest question builds no key. */
+  private readonly names = new Map<ObjectKind, Map<Oid, Map<string, readonly CatalogObject[]>>>();
+
+  constructor(private readonly store: Store) {}
+
+  get(id: Oid): CatalogObject | undefined {
+    return this.objects.get(id) ?? remembered(this.objects, id, () => this.store.object(id));
+  }
+
+  named(kind: ObjectKind, schema: Oid, name: string): readonly CatalogObject[] {
+    if (!isBuiltin(schema)) return NONE;
+    const known = this.names.get(kind)?.get(schema)?.get(name);
+    if (known) return known;
+    const schemas = remembered(this.names, kind, () => new Map());
+    const names = remembered(schemas, schema, () => new Map());
+    return remembered(names, name, () => this.read(`${kind} ${schema} ${name}`));
+  }
+
+  list(kind: ObjectKind): readonly CatalogObject[] {
+    return remembered(this.lists, kind, () => this.read(`all ${kind}`));
+  }
+
+  owned(owner: Oid): readonly CatalogObject[] {
+    return remembered(this.lists, `of ${owner}`, () => this.read(`of ${owner}`));
+  }
+
+  private read(key: string): readonly CatalogObject[] {
+    return this.store.ids(key)?.flatMap((id) => this.get(id) ?? []) ?? NONE;
+  }
+}
+
+function remembered<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  if (!cache.has(key)) cache.set(key, compute());
+  return cache.get(key) as Value;
+}
