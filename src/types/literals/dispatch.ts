@@ -3,6 +3,7 @@ import { type Oid, plain, SYSTEM_SCHEMA, T, type Type } from '../../catalog/type
 import { fail } from '../../diagnostics/problem.js';
 import { readArray } from './array.js';
 import { readMultirange, readRange, readRecord, type Subtype } from './containers.js';
+import { LAST_DATE } from './datetime/moments.js';
 import { BUILT_IN_READERS, EXTENSION_READERS, SYNTAX_CONDITIONS } from './families.js';
 import * as flaws from './flaws.js';
 import { exceedsModifiers } from './modifiers.js';
@@ -20,7 +21,7 @@ const OPEN_PSEUDO_TYPES: readonly Oid[] = [T.error, T.unknown, T.cstring, T.void
 const LAST_VALUES: Readonly<Record<string, bigint>> = {
   int4range: 2n ** 31n - 1n,
   int8range: 2n ** 63n - 1n,
-  daterange: 2_147_483_493n,
+  daterange: LAST_DATE,
 };
 
 /** Reads a literal of any type, and `fail`s with what the type's input function would raise. */

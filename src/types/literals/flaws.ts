@@ -37,6 +37,7 @@ const FIXED = {
   snapshotOrder: ['its transaction ids are out of order'],
   incompleteDate: ['a date needs a year, a month and a day'],
   incompleteTime: ['a time needs hours and minutes'],
+  pastMidnight: ['a time of day is at most 24:00:00', 'datetime_field_overflow'],
   zoneNeedsDate: ["this time zone's offset depends on the date, which is missing"],
   zoneOffset: ['a time zone offset is at most 15:59:59', 'invalid_time_zone_displacement_value'],
   xmlDeclaration: ['its XML declaration is malformed'],
@@ -136,4 +137,12 @@ export function unknownLabel(label: string, type: string, labels: readonly strin
 export function uncommittedLabel(): Flaw {
   const reason = 'it was added in this transaction';
   return { condition: 'unsafe_new_enum_value_usage', reason, hint: 'COMMIT before using it' };
+}
+
+export function unknownFlag(flag: string): Flaw {
+  return { reason: `like_regex has no flag ${shownText(flag)}`, hint: 'the flags are i, s, m and q' };
+}
+
+export function unitWithoutNumber(unit: string): Flaw {
+  return { reason: `${shownText(unit)} has no number before it` };
 }

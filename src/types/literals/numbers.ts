@@ -49,8 +49,8 @@ const HEX_FLOAT = /0x(?:[\da-f]+\.?[\da-f]*|\.[\da-f]+)(?:p[+-]?\d+)?/iy;
 /** A decimal number without a sign, as C reads it. */
 const DECIMAL_FLOAT = /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy;
 
-/** Takes a floating-point number and the space before it. */
-export function scanFloat(scanner: Scanner, bits: 32 | 64 = 64): number {
+/** Takes a floating-point number and the space before it. One too small to hold is refused unless it `mayVanish`. */
+export function scanFloat(scanner: Scanner, bits: 32 | 64 = 64, mayVanish = false): number {
   const start = scanner.skipSpace().at;
   const sign = scanner.match(SIGN) === '-' ? -1 : 1;
   if (scanner.match(/inf(?:inity)?/iy)) return sign * Number.POSITIVE_INFINITY;
@@ -63,7 +63,7 @@ export function scanFloat(scanner: Scanner, bits: 32 | 64 = 64): number {
   }
   const exact = hex ? hexFloatValue(hex) : Number(written);
   const value = bits === 32 ? roundToSingle(exact) : exact;
-  const underflows = value === 0 && (hex ? /^0x[0.]*[1-9a-f]/i : /^[0.]*[1-9]/).test(written);
+  const underflows = !mayVanish && value === 0 && (hex ? /^0x[0.]*[1-9a-f]/i : /^[0.]*[1-9]/).test(written);
   return underflows || !Number.isFinite(value) ? reject(flaws.outOfRange()) : sign * value;
 }
 

@@ -111,7 +111,3 @@ export function operandCount(text: string, count: number): Problem {
     hint: 'write NONE for the left operand of a prefix operator',
   });
 }
-
-export function otherDatabase(text: string): Problem {
-  return error('feature_not_supported', `${shownText(text)} names an object of another database`);
-}

@@ -1,0 +1,158 @@
+import * as flaws from '../flaws.js';
+import type { LiteralContext } from '../reader.js';
+import { reject } from '../rejection.js';
+import { UNIX_EPOCH_DAY } from './calendar.js';
+import { type Field, readClock, readFraction } from './fields.js';
+import { checkTimeOfDay, DATE_SLOTS, type DateOrder, Parts, readInteger } from './parts.js';
+import { keywords, type Meaning } from './words.js';
+import { abbreviatedZone, namedZone, offsetZone, possibleLocalZone, zoneNames } from './zones.js';
+
+const UTC = { name: 'utc', kind: 'standard', offset: 0 } as const;
+
+function dateOrderOf(dateStyle = ''): DateOrder {
+  if (/ymd/i.test(dateStyle)) return 'YMD';
+  if (/mdy|\bus\b|noneuro/i.test(dateStyle)) return 'MDY';
+  return /dmy|euro|german/i.test(dateStyle) ? 'DMY' : 'MDY';
+}
+
+/** Gives the fields of a date, timestamp or time their meanings, by the rules of the manual's appendix on dates. */
+export class Interpreter {
+  readonly parts: Parts;
+  /** The last of now, today, infinity and their kin. */
+  special: string | undefined;
+  /** A word such as J or T, which says what the next number is. */
+  private announced: Meaning | undefined;
+
+  /** With `timeOnly`, digits are a time unless they are plainly a date. */
+  constructor(
+    private readonly fields: readonly Field[],
+    private readonly timeOnly: boolean,
+    private readonly context: LiteralContext,
+  ) {
+    this.parts = new Parts(dateOrderOf(context.setting('datestyle')));
+    for (const [i, { shape, text }] of fields.entries()) {
+      this.parts.current = text;
+      if (shape === 'word') this.word(text);
+      else if (shape === 'signed') this.parts.setZone(offsetZone(text));
+      else if (shape === 'clock') this.clock(text);
+      else if (shape === 'number') this.number(text, i === 0);
+      else if (timeOnly) this.compoundInTime(text, i === 0);
+      else this.compound(text);
+    }
+    if (this.announced) reject(flaws.expected('a number', ''));
+  }
+
+  private clock(text: string): void {
+    this.takeTimeMark(text);
+    const clock = readClock(text);
+    this.parts.setClock(this.timeOnly ? clock : checkTimeOfDay(clock));
+  }
+
+  private compound(text: string): void {
+    const { parts } = this;
+    if (this.announced === 'julian') {
+      this.julian(text.replace(/\D.*/, ''));
+      parts.setZone(offsetZone(text.replace(/^\d+/, '')));
+      parts.fill('time');
+    } else if (this.announced || (parts.has('month', 'day') && /^\d/.test(text))) {
+      this.takeTimeMark(text);
+      this.digitsWithOffset(text);
+    } else if (parts.has('month', 'day')) this.zoneName(text);
+    else parts.addDate(text);
+  }
+
+  private compoundInTime(text: string, isFirst: boolean): void {
+    if (isFirst && (this.endsInCompound || this.fields[1]?.shape === 'clock')) this.parts.addDate(text);
+    else if (/^\d/.test(text)) this.digitsWithOffset(text);
+    else this.zoneName(text);
+  }
+
+  private get endsInCompound(): boolean {
+    return this.fields.length > 1 && this.fields.at(-1)?.shape === 'compound';
+  }
+
+  /** As in 040506-08. */
+  private digitsWithOffset(text: string): void {
+    const dash = text.indexOf('-');
+    if (this.parts.has('time') || dash < 0) reject(flaws.misplaced(text));
+    const zone = offsetZone(text.slice(dash));
+    if (this.timeOnly) this.parts.addTimeDigits(text.slice(0, dash));
+    else this.parts.addDigits(text.slice(0, dash));
+    this.parts.setZone(zone);
+  }
+
+  private zoneName(text: string): void {
+    this.parts.setZone(namedZone(text) ?? reject(flaws.unknownZone(text, zoneNames())));
+  }
+
+  private number(text: string, isFirst: boolean): void {
+    const { parts } = this;
+    const point = text.indexOf('.');
+    if (this.announced === 'julian') this.julian(text);
+    else if (this.announced) {
+      if (point !== 0) readInteger(text);
+      this.takeTimeMark(text);
+      parts.addTimeDigits(text);
+    } else if (this.timeOnly) {
+      if (point >= 0 && isFirst && this.endsInCompound) parts.addDate(text);
+      else parts.addTimeDigits(text);
+    } else if (point >= 0 && !parts.hasSomeDate) parts.addDate(text);
+    else if (point > 2 || (text.length >= 6 && !(parts.hasSomeDate && parts.has('time')))) parts.addDigits(text);
+    else parts.addNumber(text);
+  }
+
+  private julian(text: string): void {
+    const { parts } = this;
+    const [whole, fraction] = text.split('.');
+    this.announced = undefined;
+    parts.wholeDay = readInteger(whole || '0');
+    parts.fill(...DATE_SLOTS);
+    if (fraction === undefined) return;
+    parts.setClock({ hours: 0n, minutes: 0, seconds: 0, micros: Math.trunc(readFraction(`.${fraction}`) * 86_400e6) });
+  }
+
+  /** Only T may stand before a time. */
+  private takeTimeMark(text: string): void {
+    if (this.announced && this.announced !== 'time') reject(flaws.misplaced(text));
+    this.announced = undefined;
+  }
+
+  private word(word: string): void {
+    const { parts } = this;
+    const meaning = keywords().get(word);
+    const zone = abbreviatedZone(word) ?? (meaning ? undefined : (namedZone(word) ?? possibleLocalZone(word, this.context)));
+    if (zone) parts.setZone(zone);
+    else if (!meaning) reject(flaws.unknownWord(word, keywords().keys()));
+    else if (this.timeOnly && (meaning === 'month' || meaning === 'weekday')) reject(flaws.misplaced(word));
+    else if (meaning === 'month') parts.addMonthName(word);
+    else if (meaning === 'special') this.specialWord(word);
+    else if (meaning === 'julian' || meaning === 'time' || meaning === 'label') {
+      if (this.announced || (meaning === 'time' && !this.timeOnly && !parts.hasDate)) reject(flaws.misplaced(word));
+      this.announced = meaning;
+    } else if (meaning !== 'filler') {
+      parts.fill(meaning);
+      if (meaning === 'meridiem' || meaning === 'era') parts[meaning] = word;
+    }
+  }
+
+  private specialWord(word: string): void {
+    const { parts } = this;
+    if (word === 'allballs') {
+      parts.fill('time');
+      parts.setZone(UTC);
+      return;
+    }
+    this.special = word;
+    if (this.timeOnly) {
+      if (word !== 'now') reject(flaws.misplaced(word));
+      parts.fill('time');
+      return;
+    }
+    parts.fill(...DATE_SLOTS);
+    // Any ordinary day does for today: its value is never used.
+    parts.wholeDay = UNIX_EPOCH_DAY;
+    if (/^(?:to|yester)/.test(word)) return;
+    parts.fill('time');
+    parts.setZone(UTC);
+  }
+}
