@@ -1,0 +1,115 @@
+import type { CardBlock, Change, TableBlock, Tone, TreeNode } from '../../session/blocks.js';
+import { rowsRemark, signatureRows, type View, viewOf } from '../view.js';
+import { diagnosticLines } from './diagnostic.js';
+import { flowed, hung, type Line, lineOf, padded, type Segment, spaces } from './line.js';
+import { showSource, widthOf } from './measure.js';
+import { tableLines } from './table.js';
+
+const SIGN_TONES: Readonly<Record<Change['sign'], Tone>> = { '+': 'good', '-': 'bad', '~': 'warning' };
+
+export function viewLines(views: readonly View[], width: number): Line[] {
+  return views.flatMap((view, index) => {
+    const previous = views[index - 1];
+    const apart = previous && (standsApart(view) || (standsApart(previous) && view.kind !== 'text'));
+    return apart ? [[], ...linesOf(view, width)] : linesOf(view, width);
+  });
+}
+
+function standsApart(view: View): boolean {
+  return view.kind === 'card' || (view.kind === 'table' && view.title !== undefined);
+}
+
+function linesOf(view: View, width: number): Line[] {
+  switch (view.kind) {
+    case 'text':
+      return (typeof view.text === 'string' ? view.text.split('\n') : [view.text]).flatMap((text) =>
+        flowed(lineOf(text), width, 2),
+      );
+    case 'table':
+      return titledTable(view, width);
+    case 'signature': {
+      const remark = rowsRemark(view.signature);
+      const table = titledTable({ kind: 'table', rows: signatureRows(view.signature) }, width);
+      return remark ? [...table, lineOf({ text: ` ${remark}`, tone: 'muted' })] : table;
+    }
+    case 'card':
+      return cardLines(view, width);
+    case 'tree':
+      return view.roots.flatMap((root) => treeLines(root, '', '', width));
+    case 'code':
+    case 'diagram':
+      // Code is never wrapped, so that it can be copied.
+      return view.text
+        .trimEnd()
+        .split(/\r?\n/)
+        .map((text) => [{ text: showSource(text) }]);
+    case 'changes':
+      return changeLines(view.changes, width, false);
+    case 'diagnostic':
+      return diagnosticLines(view, width);
+    case 'result':
+      return viewLines(viewOf(view.result), width);
+  }
+}
+
+function indented(lines: readonly Line[], by: number): Line[] {
+  return lines.map((line) => (line.length > 0 ? [spaces(by), ...line] : line));
+}
+
+function titledTable({ title, headers, rows }: TableBlock, width: number): Line[] {
+  // A column with nothing in it needs no header.
+  const header = headers?.map((text, index) =>
+    rows.some((row) => lineOf(row[index] ?? '').length > 0) ? lineOf({ text, tone: 'muted' }) : [],
+  );
+  const body = rows.map((row) => row.map(lineOf));
+  const table = indented(tableLines(header && rows.length > 0 ? [header, ...body] : body, width - 1), 1);
+  return title ? [...flowed(lineOf({ text: title, tone: 'strong' }), width, 2), ...table] : table;
+}
+
+function cardLines({ label, title, comment, sections }: CardBlock, width: number): Line[] {
+  const heading = lineOf([{ text: label, tone: 'keyword' }, ' ', { text: title, tone: 'strong' }]);
+  const remarks = comment?.split(/\r?\n/).map((text) => lineOf({ text, tone: 'comment' })) ?? [];
+  return [
+    ...flowed(heading, width, 2),
+    ...remarks.flatMap((remark) => hung([spaces(2)], remark, width)),
+    ...sections.flatMap((section) => {
+      const depth = section.heading ? 4 : 2;
+      const body = section.blocks.flatMap((block) => {
+        // A table stands in by one already.
+        const by = block.kind === 'table' ? depth - 1 : depth;
+        return indented(linesOf(block, width - by), by);
+      });
+      return section.heading ? [lineOf({ text: `  ${section.heading}`, tone: 'strong' }), ...body] : body;
+    }),
+  ];
+}
+
+function treeLines({ label, notes = [], children = [] }: TreeNode, first: string, rest: string, width: number): Line[] {
+  const guide = (text: string): Line => [{ text, tone: 'muted' }];
+  const inner = guide(rest + (children.length > 0 ? '│ ' : '  '));
+  const innerWidth = widthOf(rest) + 2;
+  const [head = [], ...more] = flowed(lineOf(label), width - widthOf(first), 2);
+  return [
+    [...guide(first), ...head],
+    ...more.map((line) => [...inner, ...line.slice(1)]),
+    ...notes.flatMap((note) => flowed(lineOf(note), width - innerWidth, 2).map((line) => [...inner, ...line])),
+    ...children.flatMap((child, index) => {
+      const last = index === children.length - 1;
+      return treeLines(child, rest + (last ? '└─ ' : '├─ '), rest + (last ? '   ' : '│  '), width);
+    }),
+  ];
+}
+
+/** The details of one object's parts are aligned, as in a table. */
+function changeLines(changes: readonly Change[], width: number, aligned: boolean): Line[] {
+  const subject = (change: Change): string => `${change.label} ${change.name}`;
+  const widest = aligned ? changes.reduce((most, each) => Math.max(most, widthOf(subject(each))), 0) : 0;
+  return changes.flatMap((change) => {
+    const sign: Segment = { text: `${change.sign} `, tone: SIGN_TONES[change.sign] };
+    const head = lineOf([`${change.label} `, { text: change.name, tone: aligned ? 'name' : 'strong' }]);
+    const column = widest < width / 2 ? widest : 0;
+    const detail = lineOf({ text: change.detail ?? '', tone: 'type' });
+    const line = detail.length > 0 ? [sign, ...padded(head, column), spaces(2), ...detail] : [sign, ...head];
+    return [...flowed(line, width, 4), ...indented(changeLines(change.children ?? [], width - 2, true), 2)];
+  });
+}
