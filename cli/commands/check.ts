@@ -1,5 +1,65 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import type { Host } from '../../src/session/host.js';
+import { Session } from '../../src/session/session.js';
+import { EXIT } from '../exit.js';
+import { FORMATS, type FormatName, type FormatOptions, loadFormat } from '../formats.js';
+import { commandLineHost } from '../host.js';
+import { type SessionFlags, sessionOptions, withSessionOptions } from '../options.js';
+import { Output } from '../output.js';
+import { Tally } from '../tally.js';
+
+interface CheckFlags extends SessionFlags, FormatOptions {
+  readonly format: FormatName;
+  readonly watch?: boolean;
+}
+
+const EXAMPLES = `
+Exit status: 0 with no error, 1 with errors in the SQL, 2 for a wrong call or unreadable input.
+
+Examples:
+  sequent check --schema schema.sql queries.sql
+  sequent check --schema db/migrations --format github --strict queries/
+  echo 'select now()' | sequent check --format json -`;
 
 export function define(command: Command): void {
-  command.description('not built yet');
+  withSessionOptions(command)
+    .description('check SQL files in order, in one session, and print their types and mistakes')
+    .argument('<path...>', 'files, folders and notebooks; - is standard input')
+    .addOption(new Option('-f, --format <format>', 'how results are printed').choices(FORMATS).default('text'))
+    .option('--strict', 'fail on warnings too')
+    .option('-q, --quiet', 'print only errors and warnings')
+    .option('-w, --watch', 'check again whenever a file is saved')
+    .addHelpText('after', EXAMPLES)
+    .action(async (paths: string[], flags: CheckFlags) => {
+      if (!flags.watch) return check(paths, flags, commandLineHost);
+      const { watch } = await import('../watch.js');
+      await watch([...(flags.schema ?? []), ...paths], (host) => check(paths, flags, host));
+    });
+}
+
+async function check(paths: readonly string[], flags: CheckFlags, host: Host): Promise<void> {
+  const session = new Session({ ...sessionOptions(flags), host, history: false });
+  const [format] = await Promise.all([loadFormat(flags.format, flags), session.ready()]);
+  const output = new Output();
+  const tally = new Tally();
+  // The status is kept current, as a closed pipe can end the run at any result.
+  const settle = (): void => {
+    process.exitCode = tally.errors > 0 || (flags.strict && tally.warnings > 0) ? EXIT.problems : EXIT.ok;
+  };
+  try {
+    for (const result of await session.loadSchema(flags.schema ?? [], { onResult: (each) => output.advance(each) })) {
+      tally.addProblems(result);
+      output.write(format(result));
+    }
+    for await (const result of session.streamPaths(paths)) {
+      tally.add(result);
+      if (result.diagnostics.length > 0) settle();
+      output.advance(result);
+      output.write(format(result));
+    }
+    settle();
+    if (flags.format !== 'json' && !flags.quiet) output.write(`${tally}\n`);
+  } finally {
+    output.close();
+  }
 }

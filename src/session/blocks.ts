@@ -23,6 +23,8 @@ export interface TextBlock {
 
 export interface TableBlock {
   readonly kind: 'table';
+  /** What it says of the schema, free of wording and layout: replay compares these lines. */
+  readonly facts?: readonly string[] | undefined;
   readonly title?: string | undefined;
   readonly headers?: readonly string[] | undefined;
   readonly rows: readonly (readonly Inline[])[];
@@ -31,6 +33,8 @@ export interface TableBlock {
 /** One object: `table person`, its comment, then sections such as its columns and its indexes. */
 export interface CardBlock {
   readonly kind: 'card';
+  /** What it says of the schema, free of wording and layout: replay compares these lines. */
+  readonly facts?: readonly string[] | undefined;
   /** The kind of object, such as `table`. */
   readonly label: string;
   readonly title: string;
@@ -58,6 +62,8 @@ export interface CodeBlock {
 
 export interface DiagramBlock {
   readonly kind: 'diagram';
+  /** What it says of the schema, free of wording and layout: replay compares these lines. */
+  readonly facts?: readonly string[] | undefined;
   /** Markup of our own making, with users' text already escaped. */
   readonly svg: string;
   /** What stands for it where no picture can be shown. */

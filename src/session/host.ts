@@ -30,3 +30,9 @@ export class InputError extends Error {
     super(message);
   }
 }
+
+function refuse(path: string): never {
+  throw new InputError(`cannot use ${path}: this session has no access to files`);
+}
+
+export const NO_HOST: Host = { kindOf: refuse, list: refuse, read: refuse, write: refuse, identify: refuse };

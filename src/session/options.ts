@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialects/dialect.js';
 import type { ParameterStyle } from '../syntax/parse.js';
 import type { Host } from './host.js';
+import type { Result } from './result.js';
 
 export interface SessionOptions {
   /** `postgres` by default. */
@@ -30,4 +31,10 @@ export interface RunOptions {
   readonly signal?: AbortSignal | undefined;
   /** Stops after the first result that has `failed`, but not inside an included file. */
   readonly stopOnError?: boolean | undefined;
+  /** Hears of every result, also of those that `loadSchema` does not give, to show progress. */
+  readonly onResult?: ((result: Result) => void) | undefined;
+  /** The input is the session's schema: nobody sees what it changes, and it cannot be undone. */
+  readonly schema?: boolean | undefined;
+  /** The input is a stored session: nobody sees what it changes, and the history keeps its failed statements too. */
+  readonly resuming?: boolean | undefined;
 }

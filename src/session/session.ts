@@ -1,40 +1,169 @@
-import type { Lookup } from '../catalog/lookup.js';
+import { Lookup } from '../catalog/lookup.js';
 import type { Language } from '../check/context.js';
 import type { Environment } from '../check/environment.js';
 import type { Dialect } from '../dialects/dialect.js';
-import type { Host } from './host.js';
+import { DIALECT_NAMES } from '../dialects/registry.js';
+import type { ParseOptions } from '../syntax/parse.js';
+import type { SplitOptions } from '../syntax/split.js';
+import { fileHost } from './file-host.js';
+import { type Host, InputError } from './host.js';
+import { loadCodec } from './input/encodings.js';
+import { type Source, sourcesAt, textSource } from './input/source.js';
 import type { RunOptions, SessionOptions } from './options.js';
+import { looseItem } from './place.js';
 import type { Result, StatementResult } from './result.js';
-import type { SessionState } from './state.js';
+import { runSources } from './runner.js';
+import { SCHEMA_END } from './script/format.js';
+import { remember } from './script/history.js';
+import { differs, emptyEnvironment, initialState, type SessionState } from './state.js';
+import { checkItem, hasStandardStrings, parseOptionsFor } from './statement.js';
 
 export interface CheckOptions {
   /** Calls keep a record of how they were resolved. */
   readonly explain?: boolean | undefined;
   /** By default the session's own. */
   readonly environment?: Environment | undefined;
+  /** The comments before the statement, which may name it or silence a warning. */
+  readonly leading?: string | undefined;
 }
 
 /** Carries the environment from statement to statement. Its synchronous members need `ready()` or a run first. */
-export declare class Session {
-  constructor(options?: SessionOptions);
-  readonly options: SessionOptions;
+export class Session {
   readonly host: Host;
+  /** Called after each change of the state. */
+  onChange: (() => void) | undefined;
+  private state: SessionState | undefined;
+  private loading: Promise<SessionState> | undefined;
+
+  constructor(readonly options: SessionOptions = {}) {
+    this.host = options.host ?? fileHost;
+  }
+
   /** Loads the dialect and its grammar. */
-  ready(): Promise<this>;
-  get dialect(): Dialect;
-  get language(): Language;
-  get environment(): Environment;
-  get lookup(): Lookup;
+  async ready(): Promise<this> {
+    const { dialect = 'postgres', variables = {}, encoding } = this.options;
+    if (encoding !== undefined) await loadCodec(encoding);
+    this.loading ??= initialState(dialect, new Map(Object.entries(variables)));
+    const initial = await this.loading;
+    this.state ??= initial;
+    return this;
+  }
+
+  get dialect(): Dialect {
+    return this.snapshot().dialect;
+  }
+
+  get language(): Language {
+    return this.snapshot().language;
+  }
+
+  get environment(): Environment {
+    return this.snapshot().environment;
+  }
+
+  get lookup(): Lookup {
+    return new Lookup(this.environment.catalog, this.environment.searchPath);
+  }
+
+  /** How the next statement would be parsed. */
+  get parseOptions(): ParseOptions {
+    return parseOptionsFor(this.environment, this.options.parameters);
+  }
+
+  /** How a script is split. These follow the session as it changes. */
+  get splitOptions(): SplitOptions {
+    return {
+      variable: (name) => this.snapshot().variables.get(name),
+      standardStrings: () => hasStandardStrings(this.environment),
+    };
+  }
+
   /** Runs statements and backslash commands. What a `\i` includes comes before the result of the `\i` itself. */
-  run(sql: string, options?: RunOptions): Promise<Result[]>;
+  async run(sql: string, options?: RunOptions): Promise<Result[]> {
+    const results: Result[] = [];
+    for await (const result of this.stream(sql, options)) results.push(result);
+    return results;
+  }
+
   /** Like `run`, with each result as it comes. It lets the event loop turn every few milliseconds. */
-  stream(sql: string, options?: RunOptions): AsyncGenerator<Result>;
+  stream(sql: string, options: RunOptions = {}): AsyncGenerator<Result> {
+    return this.streamSources([textSource(sql, options.file)], options);
+  }
+
   /** Runs a file, a notebook, a folder of migrations or a database's URL. Throws an `InputError` if it is unreadable. */
-  streamPath(path: string, options?: RunOptions): AsyncGenerator<Result>;
+  streamPath(path: string, options?: RunOptions): AsyncGenerator<Result> {
+    return this.streamPaths([path], options);
+  }
+
+  streamPaths(paths: readonly string[], options?: RunOptions): AsyncGenerator<Result> {
+    return this.streamSources(sourcesAt(paths, this), options);
+  }
+
+  streamSources(sources: Iterable<Source> | AsyncIterable<Source>, options: RunOptions = {}): AsyncGenerator<Result> {
+    return runSources(this, sources, options);
+  }
+
   /** Runs paths as the session's starting point, and gives the results that have errors or warnings. */
-  loadSchema(paths: readonly string[], options?: RunOptions): Promise<Result[]>;
+  async loadSchema(paths: readonly string[], options?: RunOptions): Promise<Result[]> {
+    await this.ready();
+    if (paths.length === 0) return [];
+    const troubled: Result[] = [];
+    for await (const result of this.streamPaths(paths, { ...options, schema: true })) {
+      if (result.diagnostics.some(({ severity }) => severity !== 'notice')) troubled.push(result);
+    }
+    this.markStart();
+    return troubled;
+  }
+
+  /** Makes the present state the one that `\diff` and `\reset` refer to. */
+  markStart(): void {
+    remember(this, SCHEMA_END);
+    this.update({ start: this.environment, startHistory: this.snapshot().history, undo: undefined, last: undefined });
+  }
+
   /** Checks one statement, and changes nothing. */
-  check(text: string, options?: CheckOptions): StatementResult;
-  snapshot(): SessionState;
-  restore(snapshot: SessionState): void;
+  check(text: string, options: CheckOptions = {}): StatementResult {
+    const { dialect, language, environment } = this.snapshot();
+    return checkItem(looseItem(text, options.leading), {
+      dialect,
+      language,
+      environment: options.environment ?? environment,
+      parameters: this.options.parameters,
+      explain: options.explain,
+      file: '',
+      depth: 0,
+    });
+  }
+
+  /** Changes the dialect, which only a session that has defined nothing can do. */
+  async useDialect(name: string): Promise<void> {
+    const { dialect, environment, variables, timing } = this.snapshot();
+    if (name === dialect.name) return;
+    if (!DIALECT_NAMES.includes(name)) {
+      throw new InputError(`there is no dialect named ${name}`, `choose among ${DIALECT_NAMES.join(', ')}`);
+    }
+    if (differs({ ...environment, settings: NO_SETTINGS }, { ...emptyEnvironment(dialect), settings: NO_SETTINGS })) {
+      throw new InputError(
+        `this session already has definitions in the ${dialect.name} dialect, so it cannot change to ${name}`,
+        `start a new one with --dialect ${name}`,
+      );
+    }
+    this.restore({ ...(await initialState(name, variables)), timing });
+  }
+
+  snapshot(): SessionState {
+    if (!this.state) throw new Error('the session is not ready');
+    return this.state;
+  }
+
+  restore(snapshot: SessionState): void {
+    this.state = snapshot;
+    this.onChange?.();
+  }
+
+  update(changes: Partial<SessionState>): void {
+    this.restore({ ...this.snapshot(), ...changes });
+  }
 }
+
+const NO_SETTINGS: Environment['settings'] = new Map();

@@ -1,7 +1,11 @@
 import type { Language } from '../check/context.js';
 import type { Environment } from '../check/environment.js';
+import { INITIAL_UTILITY_STATE } from '../check/utility/state.js';
 import type { Dialect } from '../dialects/dialect.js';
+import { loadDialect } from '../dialects/registry.js';
+import { loadParser } from '../syntax/parse.js';
 import type { StatementResult } from './result.js';
+import type { Entry } from './script/history.js';
 
 /** All that a session knows. It is never changed, so a snapshot is just this value. */
 export interface SessionState {
@@ -11,9 +15,49 @@ export interface SessionState {
   /** The environment once the schema files were loaded, which `\diff` compares with and `\reset` returns to. */
   readonly start: Environment;
   readonly variables: ReadonlyMap<string, string>;
+  /** The variables whose real value only a server or a shell could give. They hold a stand-in. */
+  readonly unknownVariables: ReadonlySet<string>;
   /** The last statement, accepted or not. */
   readonly last?: StatementResult | undefined;
   readonly timing: boolean;
   /** The SQLSTATE that `\expect` announced for the next statement. */
   readonly expected?: string | undefined;
+  /** What was accepted so far, newest first, and the part of that which is the schema. */
+  readonly history?: Entry | undefined;
+  readonly startHistory?: Entry | undefined;
+  /** What `\undo` returns to, and the first line of what it takes back. */
+  readonly undo?: { readonly state: SessionState; readonly label: string } | undefined;
+  /** The database that `\connect` last named, and those that it has left. */
+  readonly database?: string | undefined;
+  readonly otherDatabases?: ReadonlyMap<string, Environment> | undefined;
+  /** Where `\cd` went. */
+  readonly folder?: string | undefined;
+}
+
+export function emptyEnvironment(dialect: Dialect): Environment {
+  return { ...INITIAL_UTILITY_STATE, catalog: dialect.catalog(), searchPath: dialect.searchPath, settings: new Map() };
+}
+
+export async function initialState(
+  chosen: string | Dialect,
+  variables: ReadonlyMap<string, string>,
+): Promise<SessionState> {
+  const dialect = typeof chosen === 'string' ? await loadDialect(chosen) : chosen;
+  // The grammar compiles on another thread while the catalog loads.
+  const parser = loadParser(dialect.syntax);
+  const environment = emptyEnvironment(dialect);
+  return {
+    dialect,
+    language: { rules: dialect.rules, parser: await parser },
+    environment,
+    start: environment,
+    variables,
+    unknownVariables: new Set(),
+    timing: false,
+  };
+}
+
+/** Whether a statement that went from one to the other left any trace. */
+export function differs(a: Environment, b: Environment): boolean {
+  return a !== b && (Object.keys({ ...a, ...b }) as (keyof Environment)[]).some((key) => a[key] !== b[key]);
 }

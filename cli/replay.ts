@@ -1,0 +1,146 @@
+import { diffArrays } from 'diff';
+import { counted } from '../src/diagnostics/wording.js';
+import { renderResult, renderViews, type TextOptions, textOptionsFor } from '../src/present/text.js';
+import type { Block, Inline } from '../src/session/blocks.js';
+import { writeAtomically } from '../src/session/file-host.js';
+import { type Host, InputError } from '../src/session/host.js';
+import { readText } from '../src/session/input/decode.js';
+import { sourceOfText } from '../src/session/input/source.js';
+import type { Result } from '../src/session/result.js';
+import { isStale, recordingsOf, withRecordings } from '../src/session/script/replay.js';
+import { Session } from '../src/session/session.js';
+import { EXIT } from './exit.js';
+import { type SessionFlags, sessionOptions } from './options.js';
+import { Output } from './output.js';
+
+export interface ReplayFlags extends SessionFlags {
+  readonly update?: boolean;
+  readonly quiet?: boolean;
+}
+
+interface Change {
+  readonly place: string;
+  readonly recorded: readonly string[];
+  readonly actual: readonly string[];
+}
+
+/** How one file compares with what it has recorded. */
+interface Verdict {
+  readonly compared: number;
+  readonly changes: readonly Change[];
+  /** The failures that nothing in the file records or announces. */
+  readonly unrecorded: readonly Result[];
+  /** The file with the present results, where that differs from what it holds. */
+  updated(): Uint8Array | undefined;
+}
+
+export async function replay(paths: readonly string[], flags: ReplayFlags, host: Host): Promise<void> {
+  const output = new Output();
+  const style = textOptionsFor(process.stdout, process.env);
+  const print = (lines: readonly Inline[]): void =>
+    output.write(
+      renderViews(
+        lines.map((text): Block => ({ kind: 'text', text })),
+        style,
+      ),
+    );
+  const printProblems = (results: readonly Result[]): void => {
+    for (const result of results) output.write(renderResult(result, { ...style, location: true, problemsOnly: true }));
+  };
+  process.exitCode = EXIT.ok;
+  try {
+    const session = new Session({ ...sessionOptions(flags), host, changes: !flags.quiet });
+    const troubled = await session.loadSchema(flags.schema ?? [], { onResult: (each) => output.advance(each) });
+    printProblems(troubled);
+    if (troubled.some(({ failed }) => failed)) {
+      process.exitCode = EXIT.problems;
+      if (flags.update) return print([{ text: 'nothing is updated, as the schema has errors', tone: 'bad' }]);
+    }
+    const start = session.snapshot();
+    for (const path of paths) {
+      session.restore(start);
+      const verdict = await replayPath(session, path, flags, (result) => {
+        output.advance(result);
+        if (!flags.quiet) output.write(transcriptOf(result, style));
+      });
+      if (flags.quiet && !flags.update) printProblems(verdict.unrecorded);
+      print(verdict.changes.flatMap(diffOf));
+      if (flags.update) {
+        const updated = verdict.updated();
+        if (updated) writeAtomically(path, updated);
+        print([`${path}: ${updated ? 'updated' : 'up to date'}`]);
+      } else {
+        if (verdict.changes.length + verdict.unrecorded.length > 0) process.exitCode = EXIT.problems;
+        print([summaryOf(path, verdict)]);
+      }
+    }
+  } finally {
+    output.close();
+  }
+}
+
+async function replayPath(
+  session: Session,
+  path: string,
+  { update }: ReplayFlags,
+  show: (result: Result) => void,
+): Promise<Verdict> {
+  const isFile = session.host.kindOf(path) === 'file';
+  if (update && (!isFile || path === '-') && session.host.kindOf(path)) {
+    throw new InputError(`--update records results in files, and ${path} is none`);
+  }
+  const file = isFile ? await readText(session.host, path, session.options.encoding) : undefined;
+  const results: Result[] = [];
+  for await (const result of file
+    ? session.streamSources([sourceOfText(file, path, session)])
+    : session.streamPath(path)) {
+    results.push(result);
+    show(result);
+  }
+  if (!file) return { compared: 0, changes: [], unrecorded: results.filter(isFailure), updated: () => undefined };
+  const recordings = recordingsOf(file.text, results);
+  return {
+    compared: recordings.filter(({ recorded }) => recorded.length > 0).length,
+    changes: recordings.filter(isStale).map(({ results, recorded, actual }) => {
+      const first = results.find(({ depth }) => depth === 0);
+      return { place: `${path}:${first?.line}: ${first?.text.split('\n')[0]?.slice(0, 100)}`, recorded, actual };
+    }),
+    unrecorded: recordings.flatMap(({ recorded, results }) => (recorded.length > 0 ? [] : results.filter(isFailure))),
+    updated() {
+      const text = withRecordings(file.text, recordings);
+      return text === file.text ? undefined : file.encode(text);
+    },
+  };
+}
+
+function isFailure({ failed, diagnostics }: Result): boolean {
+  return failed && diagnostics.length > 0;
+}
+
+/** The statement as if it had been typed, and its answer. */
+function transcriptOf(result: Result, style: TextOptions): string {
+  if (result.depth > 0) return renderResult(result, style);
+  const typed = result.text.split('\n').map((line, i): Block => {
+    return { kind: 'text', text: [{ text: i === 0 ? 'sequent> ' : '       | ', tone: 'muted' }, line] };
+  });
+  return renderViews(typed, { color: style.color }) + renderResult(result, style);
+}
+
+function diffOf({ place, recorded, actual }: Change): Inline[] {
+  const lines = diffArrays([...recorded], [...actual]).flatMap(({ value, added, removed }) =>
+    value.map((line): Inline => {
+      if (added || removed) return { text: `${added ? '+' : '-'} ${line}`, tone: added ? 'good' : 'bad' };
+      return `  ${line}`;
+    }),
+  );
+  return ['', { text: place, tone: 'strong' }, ...lines];
+}
+
+function summaryOf(path: string, { compared, changes, unrecorded }: Verdict): Inline {
+  const errors = unrecorded.length > 0 ? `, ${counted(unrecorded.length, 'error')} not recorded` : '';
+  const text =
+    changes.length > 0
+      ? `${changes.length} of ${counted(compared, 'recorded result')} changed${errors}; --update accepts them`
+      : `${compared > 0 ? `${counted(compared, 'result')} as recorded` : 'no recorded results'}${errors}`;
+  return { text: `${path}: ${text}`, tone: changes.length > 0 || errors ? 'bad' : 'good' };
+}

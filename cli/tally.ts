@@ -1,0 +1,26 @@
+import { counted } from '../src/diagnostics/wording.js';
+import type { Result } from '../src/session/result.js';
+
+/** Counts what a run has seen. */
+export class Tally {
+  statements = 0;
+  errors = 0;
+  warnings = 0;
+
+  add(result: Result): void {
+    if (result.kind === 'statement') this.statements++;
+    this.addProblems(result);
+  }
+
+  /** For a statement of the schema, which is not among those that were asked about. */
+  addProblems({ failed, diagnostics }: Result): void {
+    // A `\i` fails with its statements, which are counted by themselves.
+    if (failed && diagnostics[0]?.severity === 'error') this.errors++;
+    for (const { severity } of diagnostics) if (severity === 'warning') this.warnings++;
+  }
+
+  toString(): string {
+    const warnings = this.warnings > 0 ? `, ${counted(this.warnings, 'warning')}` : '';
+    return `${counted(this.statements, 'statement')}: ${this.errors ? counted(this.errors, 'error') : 'no errors'}${warnings}`;
+  }
+}

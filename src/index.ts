@@ -1,0 +1,77 @@
+// The library's public interface. What is exported here keeps working in every later release.
+import { NO_HOST } from './session/host.js';
+import type { Report } from './session/report.js';
+import { Session as Engine } from './session/session.js';
+import { reportOf } from './session/to-report.js';
+
+export type {
+  ColumnReport as Column,
+  DiagnosticReport as Diagnostic,
+  ParameterReport as Parameter,
+  Report as Result,
+  RowCount,
+} from './session/report.js';
+
+export interface SessionOptions {
+  /** `postgres` (the default), `ansi`, `sqlserver` or `oracle`. */
+  readonly dialect?: string | undefined;
+  /** How parameters are written besides `$1`: sqlc's `@name`, `:name`, or `?`. */
+  readonly parameters?: 'sqlc' | 'colon' | 'question' | undefined;
+  /** psql variables. */
+  readonly variables?: Readonly<Record<string, string>> | undefined;
+  /** The encoding of files that are not UTF-8. */
+  readonly encoding?: string | undefined;
+  /** False keeps the session, and commands such as `\i` and `\save`, from the file system. */
+  readonly files?: boolean | undefined;
+}
+
+export interface RunOptions {
+  /** The name that results give as their `file`. */
+  readonly file?: string | undefined;
+  /** Stops the run between two statements, which rejects with the signal's reason. What ran so far stays. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** Carries tables, types and routines from statement to statement. Calls take their turns in the order they are made. */
+export interface Session {
+  /** Checks each statement of a script, and keeps what it defines. Mistakes in the SQL are results, not exceptions. */
+  run(sql: string, options?: RunOptions): Promise<Report[]>;
+  /** The same for a file, a notebook or a folder of migrations. Rejects when that cannot be read. */
+  runFile(path: string, options?: Pick<RunOptions, 'signal'>): Promise<Report[]>;
+  /** A session that starts from this one's state, and goes its own way. It costs next to nothing. */
+  fork(): Session;
+}
+
+/** A new session with an empty database. The grammar and the catalog load on its first run. */
+export function createSession(options: SessionOptions = {}): Session {
+  const { dialect, parameters, variables, encoding, files } = options;
+  const host = files === false ? NO_HOST : undefined;
+  return sessionOn(new Engine({ dialect, parameters, variables, encoding, host }), Promise.resolve());
+}
+
+function sessionOn(engine: Engine, start: Promise<unknown>): Session {
+  let turn = start;
+  function inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const done = turn.then(work);
+    turn = done.catch(() => undefined);
+    return done;
+  }
+  async function reports(results: ReturnType<Engine['stream']>): Promise<Report[]> {
+    const all: Report[] = [];
+    for await (const result of results) all.push(reportOf(result));
+    return all;
+  }
+  return {
+    run: (sql, { file, signal } = {}) => inTurn(() => reports(engine.stream(sql, { file, signal }))),
+    runFile: (path, { signal } = {}) => inTurn(() => reports(engine.streamPath(path, { signal }))),
+    fork() {
+      const copy = new Engine(engine.options);
+      const copied = inTurn(async () => copy.restore((await engine.ready()).snapshot()));
+      // A failure to load shows again on the copy's first run.
+      return sessionOn(
+        copy,
+        copied.catch(() => undefined),
+      );
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import { fail } from '../../diagnostics/problem.js';
+import { readText } from '../input/decode.js';
+import * as problems from '../problems.js';
+import { readHeader } from '../script/format.js';
+import { scriptOf } from '../script/history.js';
+import { type Command, say } from './command.js';
+import { pathArgument } from './files.js';
+
+export const historyCommands: readonly Command[] = [
+  {
+    names: ['undo'],
+    summary: 'take back the last statement or command that changed something',
+    run({ session }) {
+      const { undo, timing } = session.snapshot();
+      if (session.options.history === false) fail(problems.noHistory());
+      if (!undo) fail(problems.nothingToUndo());
+      session.restore({ ...undo.state, timing });
+      return say(`undone: ${undo.label}`);
+    },
+  },
+  {
+    names: ['reset'],
+    summary: "return to the session's start",
+    run({ session }) {
+      const { start, startHistory } = session.snapshot();
+      session.update({
+        environment: start,
+        history: startHistory,
+        variables: new Map(Object.entries(session.options.variables ?? {})),
+        unknownVariables: new Set(),
+        last: undefined,
+        database: undefined,
+        otherDatabases: undefined,
+      });
+      return say('the session is as it started; \\undo brings it back');
+    },
+  },
+  {
+    names: ['save'],
+    usage: 'FILE',
+    summary: 'write the session as a script that replays',
+    completes: 'path',
+    async run(call) {
+      const { session } = call;
+      const path = pathArgument(call);
+      if (session.options.history === false) fail(problems.noHistory());
+      if (session.host.kindOf(path) === 'file') {
+        const { text } = await readText(session.host, path, session.options.encoding);
+        if (text.trim() && !readHeader(text, path)) fail(problems.wouldOverwrite(path));
+      }
+      session.host.write(path, scriptOf(session));
+      return say(`saved to ${path}`);
+    },
+  },
+];

@@ -1,0 +1,56 @@
+import type { Problem } from '../../diagnostics/problem.js';
+import { InputError } from '../host.js';
+import * as problems from '../problems.js';
+import { isDatabaseUrl } from '../script/secrets.js';
+import type { Session } from '../session.js';
+import { Decoder, plainNewlines, type TextFile, withPlainNewlines } from './decode.js';
+import { filesOfFolder, upParts } from './migrations.js';
+
+/** Text to run as one script. */
+export interface Source {
+  /** What results give as their `file`. */
+  readonly file: string;
+  /** Set for a file: the name that all paths to it share. */
+  readonly path?: string | undefined;
+  /** The dialect that the input asks for. */
+  readonly dialect?: string | undefined;
+  readonly chunks: Iterable<string> | AsyncIterable<string>;
+  /** What reading has found so far. The next result takes these over. */
+  readonly problems: Problem[];
+}
+
+export function textSource(text: string, file?: string): Source {
+  return { file: file ?? '<input>', path: file, chunks: [text.replace(/^\ufeff/, '')], problems: [] };
+}
+
+/** The scripts at these paths, in order. A missing path is refused before anything runs. */
+export async function* sourcesAt(paths: readonly string[], session: Session): AsyncGenerator<Source> {
+  const { host } = session;
+  const files: string[] = [];
+  for (const path of paths) {
+    const kind = isDatabaseUrl(path) ? 'file' : host.kindOf(path);
+    if (!kind) throw new InputError(`cannot read ${path}: there is no such file or folder`);
+    for (const file of kind === 'folder' ? await filesOfFolder(host, path) : [path]) files.push(file);
+  }
+  for (const file of files) {
+    if (isDatabaseUrl(file)) yield await databaseSource(file, session);
+    else yield fileSource(file, session);
+  }
+}
+
+/** The source of a file that was read whole. */
+export function sourceOfText({ text, guessedLine }: TextFile, file: string, { host }: Session): Source {
+  const found = guessedLine === undefined ? [] : [problems.guessedEncoding(guessedLine)];
+  return { file, path: host.identify(file), chunks: upParts([plainNewlines(text)]), problems: found };
+}
+
+function fileSource(file: string, { host, options }: Session): Source {
+  const found: Problem[] = [];
+  const decoder = new Decoder(file, options.encoding, (line) => found.push(problems.guessedEncoding(line)));
+  const chunks = upParts(withPlainNewlines(decoder.decode(host.read(file))));
+  return { file, path: host.identify(file), chunks, problems: found };
+}
+
+export async function databaseSource(url: string, { host }: Session): Promise<Source> {
+  throw new InputError(`this session cannot connect to a database${host && url && ''}`);
+}

@@ -1,0 +1,184 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { createSplitter, type ScriptItem, type Splitter } from '../syntax/split.js';
+import { runCommand } from './commands/run.js';
+import { BRANCH_COMMANDS, Conditions } from './conditions.js';
+import { isDump, restoreSettings } from './input/dump.js';
+import type { Source } from './input/source.js';
+import type { RunOptions } from './options.js';
+import { withProblem } from './place.js';
+import * as problems from './problems.js';
+import type { Result, StatementResult } from './result.js';
+import { readHeader, SCHEMA_END } from './script/format.js';
+import type { Session } from './session.js';
+import { runStatement } from './step.js';
+
+/** The longest that a run keeps the event loop from turning, unless one statement takes longer. */
+const TURN_MILLISECONDS = 15;
+
+/** One input while it runs. */
+export class Script {
+  readonly conditions = new Conditions();
+  readonly depth: number;
+  /** How parameters are written here. A session script says so itself. */
+  parameters: Session['options']['parameters'];
+  /** Set by a command: the inputs to run in its place. */
+  included: Iterable<Source> | AsyncIterable<Source> | undefined;
+  /** Set by `\q`. */
+  ended = false;
+  /** The statement that the present command ended, as `\gset` does. */
+  sent: StatementResult | undefined;
+
+  constructor(
+    readonly session: Session,
+    readonly source: Source,
+    readonly options: RunOptions,
+    readonly parent?: Script,
+  ) {
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.parameters = session.options.parameters;
+  }
+}
+
+export async function* runSources(
+  session: Session,
+  sources: Iterable<Source> | AsyncIterable<Source>,
+  options: RunOptions,
+): AsyncGenerator<Result> {
+  await session.ready();
+  let turned = performance.now();
+  for await (const source of sources) {
+    options.signal?.throwIfAborted();
+    for await (const result of runScript(new Script(session, source, options))) {
+      options.onResult?.(result);
+      yield result;
+      if (options.stopOnError && result.failed && result.depth === 0) return;
+      if (performance.now() - turned > TURN_MILLISECONDS) {
+        await nextTurn();
+        turned = performance.now();
+      }
+      options.signal?.throwIfAborted();
+    }
+  }
+}
+
+export async function* runScript(script: Script): AsyncGenerator<Result> {
+  const { session, source, conditions } = script;
+  const before = session.environment;
+  const reader = new ItemReader(script);
+  const openers: Result[] = [];
+  try {
+    while (!script.ended) {
+      const item = reader.next();
+      if (!item) {
+        if (await reader.refill()) continue;
+        break;
+      }
+      if (reader.isSessionScript && script.depth === 0 && item.leading.includes(SCHEMA_END)) session.markStart();
+      if (!conditions.active && !(item.kind === 'command' && BRANCH_COMMANDS.has(item.name))) continue;
+      let result: Result;
+      if (item.kind === 'statement') {
+        const sender = item.text.endsWith(';') ? undefined : reader.peek();
+        const sends = sender?.kind === 'command' && sender.sends;
+        result = runStatement(script, item, sends && sender.name === 'gdesc');
+        script.sent = sends ? result : undefined;
+      } else {
+        result = yield* runCommand(script, item);
+        script.sent = undefined;
+        openers.length = Math.min(openers.length, conditions.depth);
+        if (conditions.depth > openers.length) openers.push(result);
+        reader.followDialect(item);
+      }
+      for (const problem of source.problems.splice(0)) result = withProblem(result, problem);
+      yield result;
+    }
+    if (reader.isSessionScript && script.depth === 0 && reader.trailing.includes(SCHEMA_END)) session.markStart();
+    const unclosed = openers.at(-1);
+    if (unclosed && !script.ended) yield withProblem(unclosed, problems.unclosedIf());
+  } finally {
+    await reader.close();
+    if (reader.isDump) restoreSettings(session, before);
+  }
+}
+
+/** The items of an input, read a chunk at a time by the rules of the session's dialect. */
+class ItemReader {
+  isSessionScript = false;
+  isDump = false;
+  private readonly chunks: Iterator<string> | AsyncIterator<string>;
+  private splitter: Splitter | undefined;
+  private syntax: unknown;
+  private peeked: ScriptItem | undefined;
+  private chunk = '';
+  private chunkEnd = 0;
+  private finished = false;
+
+  constructor(private readonly script: Script) {
+    const { chunks } = script.source;
+    this.chunks = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
+  }
+
+  get trailing(): string {
+    return this.splitter?.trailing ?? '';
+  }
+
+  peek(): ScriptItem | undefined {
+    this.peeked ??= this.splitter?.next();
+    return this.peeked;
+  }
+
+  next(): ScriptItem | undefined {
+    const item = this.peek();
+    this.peeked = undefined;
+    return item;
+  }
+
+  /** Reads on. False when there was nothing left. */
+  async refill(): Promise<boolean> {
+    if (this.finished) return false;
+    // Megabytes of COPY data give no result, and must not keep Ctrl-C waiting.
+    if (this.chunkEnd > this.chunk.length) await nextTurn();
+    this.script.options.signal?.throwIfAborted();
+    const { done, value } = await this.chunks.next();
+    const splitter = this.splitter ?? (await this.begin(done ? '' : value));
+    if (done) {
+      this.finished = true;
+      splitter.end();
+    } else {
+      this.chunk = value;
+      this.chunkEnd += value.length;
+      splitter.push(value);
+    }
+    return true;
+  }
+
+  /** After `\dialect`, the rest is split by other rules. Blanks stand for what was read, so that places hold. */
+  followDialect({ line, endOffset }: ScriptItem): void {
+    if (this.syntax === this.script.session.dialect.syntax) return;
+    const rest = this.chunk.slice(this.chunk.length - (this.chunkEnd - endOffset));
+    const splitter = this.newSplitter();
+    splitter.push('\n'.repeat(line - 1).padEnd(endOffset) + rest);
+    if (this.finished) splitter.end();
+  }
+
+  async close(): Promise<void> {
+    if (!this.finished) await this.chunks.return?.();
+  }
+
+  private async begin(firstChunk: string): Promise<Splitter> {
+    const { script } = this;
+    const header = readHeader(firstChunk, script.source.file);
+    const dialect = header?.dialect ?? script.source.dialect;
+    if (dialect) await script.session.useDialect(dialect);
+    script.parameters ??= header?.parameters;
+    this.isSessionScript = header !== undefined;
+    this.isDump = script.source.path !== undefined && !header && isDump(firstChunk);
+    return this.newSplitter();
+  }
+
+  private newSplitter(): Splitter {
+    const { session } = this.script;
+    this.syntax = session.dialect.syntax;
+    this.splitter = createSplitter(session.dialect.syntax, session.splitOptions);
+    return this.splitter;
+  }
+}

@@ -1,0 +1,22 @@
+// Passwords are never shown or stored.
+
+export function isDatabaseUrl(text: string): boolean {
+  return /^postgres(ql)?:\/\//i.test(text);
+}
+
+/** The text with the passwords of URLs, connection strings, roles and user mappings masked. */
+export function withoutPasswords(text: string): string {
+  if (!/password|:\/\//i.test(text)) return text;
+  const masked = text
+    .replace(/(\bpostgres(?:ql)?:\/\/[^\s:/@]*:)\S*@/gi, '$1***@')
+    .replace(/(\bpostgres(?:ql)?:\/\/\S*?[?&](?:ssl)?password=)[^\s&']*/gi, '$1***');
+  if (!/^(\\|(create|alter)\s+(role|user|group|subscription|server)\b)/i.test(text)) return masked;
+  return masked
+    .replace(/(\bpassword\s+)(E?'(?:[^'\\]|''|\\.?)*'|\$(\w*)\$[\s\S]*?\$\3\$)/gi, "$1'***'")
+    .replace(/(\bpassword\s*=\s*)(''.*?''|'[^']*'|[^\s'"&]+)/gi, '$1***');
+}
+
+/** Whether a psql variable looks as if it held a password. */
+export function isSecret(name: string, value: string): boolean {
+  return /pass|pwd|secret|token|(^|_)pw$/i.test(name) || withoutPasswords(`\\${value}`) !== `\\${value}`;
+}

@@ -1,0 +1,118 @@
+import { analyze } from '../analysis/index.js';
+import { Lookup } from '../catalog/lookup.js';
+import type { Type } from '../catalog/typed/type.js';
+import type { Language } from '../check/context.js';
+import type { Environment } from '../check/environment.js';
+import { checkStatement } from '../check/statement.js';
+import type { Diagnostic } from '../diagnostics/problem.js';
+import { NOWHERE } from '../diagnostics/span.js';
+import type { Dialect } from '../dialects/dialect.js';
+import type { ParameterStyle, ParseOptions } from '../syntax/parse.js';
+import type { StatementItem } from '../syntax/split.js';
+import { formatType } from '../types/format.js';
+import { queryName, silencedWarnings } from './annotations.js';
+import { diagnosticOf } from './faults.js';
+import { explainPastedCharacters } from './pasted.js';
+import { placeDiagnostics, placeOf } from './place.js';
+import * as problems from './problems.js';
+import type { StatementResult } from './result.js';
+
+/** All that the result of a statement depends on, besides its text. */
+export interface Circumstances {
+  readonly dialect: Dialect;
+  readonly language: Language;
+  readonly environment: Environment;
+  readonly parameters?: ParameterStyle | undefined;
+  readonly explain?: boolean | undefined;
+  readonly file: string;
+  readonly depth: number;
+}
+
+type Findings = Pick<StatementResult, 'command' | 'columns' | 'parameters' | 'rows' | 'statement' | 'outcome'> & {
+  readonly diagnostics: readonly Diagnostic[];
+};
+
+export function hasStandardStrings(environment: Environment): boolean {
+  return !/^(off|false|no|0)$/i.test(environment.settings.get('standard_conforming_strings') ?? 'on');
+}
+
+export function parseOptionsFor(environment: Environment, parameters: ParameterStyle | undefined): ParseOptions {
+  return { parameters, standardStrings: hasStandardStrings(environment) };
+}
+
+/** Parses, checks and analyses one statement. Nothing that goes wrong in there gets out as an exception. */
+export function checkItem(item: StatementItem, given: Circumstances): StatementResult {
+  const name = queryName(item.leading);
+  let findings: Findings;
+  try {
+    findings = item.oversized
+      ? refusal({ ...problems.statementTooLong(), span: NOWHERE })
+      : examine(item.text, given, given.parameters ?? (name === undefined ? undefined : 'sqlc'));
+  } catch (thrown) {
+    findings = refusal(diagnosticOf(thrown));
+  }
+  const diagnostics = findings.diagnostics.length > 0 ? placeDiagnostics(reported(findings, item), item) : [];
+  const failed = diagnostics[0]?.severity === 'error';
+  return {
+    kind: 'statement',
+    ...placeOf(item, given.file, given.depth),
+    name,
+    ...findings,
+    diagnostics,
+    failed,
+    before: given.environment,
+    after: findings.outcome?.environment ?? given.environment,
+  };
+}
+
+function refusal(diagnostic: Diagnostic): Findings {
+  return { command: '', parameters: [], diagnostics: [diagnostic] };
+}
+
+function examine(text: string, given: Circumstances, style: ParameterStyle | undefined): Findings {
+  const { dialect, language, environment, explain } = given;
+  const parsed = language.parser.parse(text, parseOptionsFor(environment, style));
+  if (!parsed.ok) return refusal(parsed.error);
+  const statement = parsed.value;
+  const outcome = checkStatement(language, environment, statement, text, explain ? { explain } : undefined);
+  const { command } = outcome;
+  const diagnostics = [...parsed.notices, ...outcome.diagnostics];
+  if (diagnostics.some(({ severity }) => severity === 'error')) {
+    return { command, parameters: [], statement, outcome, diagnostics };
+  }
+
+  const analysis = analyze(outcome, dialect.analysis);
+  let lookup: Lookup | undefined;
+  const spell = (type: Type): string => {
+    lookup ??= new Lookup(outcome.environment.catalog, environment.searchPath);
+    return formatType(lookup, type, language.rules);
+  };
+  const columns = outcome.columns?.map(({ name, type }, i) => ({
+    name,
+    type: spell(type),
+    nullable: true,
+    ...analysis.columns?.[i],
+  }));
+  const named = new Map(parsed.parameters.map((parameter) => [parameter.number, parameter]));
+  const parameters = outcome.parameters.map(({ type, name }, i) => ({
+    type: spell(type),
+    name: named.get(i + 1)?.name ?? name,
+    nullable: named.get(i + 1)?.nullable || undefined,
+  }));
+  const rows = columns && (analysis.rows ?? 'any');
+  return {
+    command,
+    columns,
+    parameters,
+    rows,
+    statement,
+    outcome,
+    diagnostics: [...diagnostics, ...analysis.warnings],
+  };
+}
+
+function reported({ diagnostics }: Findings, item: StatementItem): readonly Diagnostic[] {
+  const silenced = silencedWarnings(item.leading, item.text);
+  const kept = diagnostics.filter(({ severity, name }) => severity !== 'warning' || !silenced.has(name ?? ''));
+  return explainPastedCharacters(kept, item.text);
+}

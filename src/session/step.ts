@@ -1,0 +1,59 @@
+import type { StatementItem } from '../syntax/split.js';
+import { withProblem } from './place.js';
+import * as problems from './problems.js';
+import type { Result, StatementResult } from './result.js';
+import type { Script } from './runner.js';
+import { entryFor } from './script/history.js';
+import { differs, type SessionState } from './state.js';
+import { checkItem } from './statement.js';
+
+/** Checks a statement of a script and, unless it is only to be described, moves the session past it. */
+export function runStatement(script: Script, item: StatementItem, describeOnly: boolean): StatementResult {
+  const { session, source, depth, options, parameters } = script;
+  const state = session.snapshot();
+  const { dialect, language, environment } = state;
+  const started = state.timing ? performance.now() : 0;
+  let result = checkItem(item, { dialect, language, environment, parameters, file: source.file, depth });
+  if (state.unknownVariables.size > 0) result = allowForUnknownVariables(result, item, state);
+  if (state.expected) result = judgeExpectation(result, state.expected);
+  if (state.timing) result = { ...result, milliseconds: performance.now() - started };
+  if (describeOnly || result.failed) result = { ...result, after: environment };
+
+  let { history, undo } = state;
+  if (session.options.history !== false) {
+    const changed = differs(environment, result.after);
+    const inBulk = depth > 0 || options.schema;
+    const isData = inBulk && !changed && !result.columns && /^(INSERT|COPY)/.test(result.command);
+    if ((!result.failed || options.resuming) && !isData && !describeOnly) history = entryFor(result, state);
+    if (changed && !inBulk) undo = undoPoint(state, result.text);
+  }
+  session.restore({ ...state, environment: result.after, last: result, expected: undefined, history, undo });
+  return result;
+}
+
+/** What `\undo` needs to take back the statement or command with that text. */
+export function undoPoint(state: SessionState, text: string): SessionState['undo'] {
+  const [label = ''] = text.slice(0, 200).split('\n');
+  return { state: { ...state, last: undefined, expected: undefined }, label };
+}
+
+/** An announced error is no failure, and its absence is one. */
+export function judgeExpectation<Kind extends Result>(result: Kind, expected: string): Kind {
+  const found = result.diagnostics.find(({ severity }) => severity === 'error')?.code;
+  if (found === expected) return { ...result, expected, failed: false };
+  const problem = found ? problems.expectedAnotherError(expected, found) : problems.expectedAnError(expected);
+  return withProblem({ ...result, expected }, problem);
+}
+
+/** A stand-in serves as a value. But what it names is unknown, and so is whether an error comes from it. */
+function allowForUnknownVariables(result: StatementResult, item: StatementItem, state: SessionState): StatementResult {
+  const used = item.substitutions.filter(({ original }) => state.unknownVariables.has(original.replace(/[:'"]/g, '')));
+  const asName = used.find(({ start, end }) => !/^(\d+$|true$|\s*E?')/.test(item.text.slice(start, end)));
+  const culprit = asName ?? (result.failed ? used[0] : undefined);
+  if (!culprit) return result;
+  const unchecked = { columns: undefined, rows: undefined, parameters: [], outcome: undefined, after: result.before };
+  return withProblem(
+    { ...result, ...unchecked, diagnostics: [], failed: false },
+    problems.unknownVariable(culprit.original),
+  );
+}
