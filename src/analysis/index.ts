@@ -1,19 +1,20 @@
 import type { Catalog } from '../catalog/catalog.js';
+import { Lookup } from '../catalog/lookup.js';
 import type { Relation } from '../catalog/objects/relation.js';
 import type { Outcome } from '../check/outcome.js';
 import type { Diagnostic } from '../diagnostics/problem.js';
+import * as reasons from './nulls/reasons.js';
 import type { AnalysisRules } from './rules.js';
+import { newScope } from './scope.js';
+import { type ColumnShape, isSingle, type Origin } from './shape.js';
+import { relationShape } from './shapes/relation.js';
+import { statementShape } from './shapes/statement.js';
+import { warningsOf } from './warnings/index.js';
 
 export { WARNING_NAMES } from './warnings/problems.js';
+export type { Origin };
 
 export type RowCount = 'exactly one' | 'at most one' | 'any';
-
-/** The column of a table that a result column repeats unchanged. */
-export interface Origin {
-  readonly schema: string;
-  readonly table: string;
-  readonly column: string;
-}
 
 export interface ColumnFacts {
   readonly nullable: boolean;
@@ -30,12 +31,53 @@ export interface Analysis {
   readonly warnings: readonly Diagnostic[];
 }
 
+/** The statements whose rows are those of their tree. */
+const RUNS_ITS_TREE = /^(SELECT|INSERT|UPDATE|DELETE|MERGE|EXECUTE)$/;
+/** The statements whose tree was written in an earlier one, which had its warnings. */
+const REUSES_A_TREE = /^(EXECUTE|FETCH|MOVE)$/;
+
 /** What PostgreSQL does not say about a checked statement. */
-export function analyze(outcome: Outcome, _rules: AnalysisRules): Analysis {
-  return { columns: outcome.columns?.map(() => ({ nullable: true })), rows: outcome.columns && 'any', warnings: [] };
+export function analyze(outcome: Outcome, rules: AnalysisRules): Analysis {
+  if (outcome.diagnostics.some(({ severity }) => severity === 'error')) return { warnings: [] };
+  const { tree, command, columns, environment } = outcome;
+  const { catalog, searchPath, settings } = environment;
+  const inspect = (): readonly Diagnostic[] => {
+    if (!tree || REUSES_A_TREE.test(command)) return [];
+    const nullEquals = /^(on|true|yes|1)$/i.test(settings.get('transform_null_equals') ?? '');
+    return warningsOf(tree, { catalog, rules, nullEquals, lookup: () => new Lookup(catalog, searchPath) });
+  };
+  const warnings = withinStack(inspect) ?? [];
+  if (!columns) return { warnings };
+  const described = withinStack(() => describeRows(outcome, rules));
+  return { warnings, rows: 'any', columns: columns.map(() => factsOf({ nullness: reasons.TOO_DEEP })), ...described };
+}
+
+function describeRows({ tree, command, columns = [], environment }: Outcome, rules: AnalysisRules): Partial<Analysis> {
+  if (!tree || !RUNS_ITS_TREE.test(command) || tree.columns.length !== columns.length) {
+    const nullness = command === 'EXPLAIN' ? undefined : reasons.UNKNOWN;
+    return { columns: columns.map(() => factsOf({ nullness })), rows: command === 'CALL' ? 'exactly one' : 'any' };
+  }
+  const shape = statementShape(tree, newScope({ catalog: environment.catalog, rules }));
+  const rows = isSingle(shape) ? (shape.nonEmpty ? 'exactly one' : 'at most one') : 'any';
+  return { columns: shape.columns.map(factsOf), rows };
 }
 
 /** The facts of each column of a table or view, as `SELECT *` would give them. */
-export function analyzeRelation(_catalog: Catalog, relation: Relation, _rules: AnalysisRules): readonly ColumnFacts[] {
-  return relation.columns.map((column) => ({ nullable: !column.notNull }));
+export function analyzeRelation(catalog: Catalog, relation: Relation, rules: AnalysisRules): readonly ColumnFacts[] {
+  const shape = withinStack(() => relationShape(relation, false, { catalog, rules }));
+  return relation.columns.map((_, at) => factsOf(shape?.columns[at] ?? { nullness: reasons.TOO_DEEP }));
+}
+
+function factsOf({ nullness, origin, comment }: ColumnShape): ColumnFacts {
+  return { nullable: nullness !== undefined, reason: nullness, origin, comment };
+}
+
+/** Views can be nested more deeply than the stack allows. Then nothing is proved, which is always sound. */
+function withinStack<Result>(pass: () => Result): Result | undefined {
+  try {
+    return pass();
+  } catch (thrown) {
+    if (thrown instanceof RangeError) return undefined;
+    throw thrown;
+  }
 }

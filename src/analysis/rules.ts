@@ -1,22 +1,35 @@
-/** What the passes need to know of a dialect. Routines are named as in its system schema. */
+/** What the passes need to know of a dialect. */
 export interface AnalysisRules {
-  /** Each maps `name`, or `name(type,type)` for one overload, to what is known of the routine's result. */
-  readonly routines: ReadonlyMap<string, NullBehavior>;
+  /**
+   * What is known of the results of built-in routines and operators, by name or symbol. An entry for one overload, as
+   * `lower(anyrange)` with the catalog's type names, comes before that of the name.
+   */
+  readonly results: ReadonlyMap<string, NullBehavior>;
+  /** The types whose built-in casts can make NULL of a value, by their names in the catalog. */
+  readonly castsMayGiveNull: ReadonlySet<string>;
   /** The empty string is NULL, as in Oracle. */
   readonly emptyStringIsNull: boolean;
 }
 
-/** When a built-in routine gives NULL. Of one that has no behaviour, nothing is assumed. */
+/**
+ * When a built-in routine gives NULL. Of one that has no behaviour, nothing is assumed. For all but `never`, an
+ * aggregate also gives NULL when it reads no row. For a set-returning function, this speaks of the rows that it gives.
+ */
 export type NullBehavior =
   /** Not even for NULL arguments: `count`, `concat`. */
   | 'never'
-  /** Only when an argument is NULL; an aggregate also when it reads no row. */
   | 'if an argument is'
-  /** Only when the first argument is NULL: `format`, `concat_ws`. */
+  /** `format`, `string_agg`. */
   | 'if the first is'
-  /** Only when all arguments are NULL: `array_cat`. */
+  /** `array_cat`. */
   | 'if all are'
-  /** An aggregate that keeps NULL inputs, and so gives NULL only for no rows: `array_agg`. */
+  /** An aggregate that keeps NULL inputs: `array_agg`. */
   | 'if no rows'
+  /** Where an element of its array is: `unnest`. */
+  | 'if an element is'
+  /** Like `if an argument is`, and for the fields that an infinite value lacks: `extract`. */
+  | 'if infinite'
+  /** Its first column never, and the others maybe: `jsonb_each_text`. */
+  | 'not in the first column'
   /** An exception to the entry of its name. */
   | 'maybe';

@@ -1,0 +1,58 @@
+import type { Catalog } from '../catalog/catalog.js';
+import type { Relation } from '../catalog/objects/relation.js';
+import type { TypedExpr } from '../catalog/typed/expression.js';
+import type { Source, TypedCte } from '../catalog/typed/query.js';
+import { Fingerprints } from './fingerprints.js';
+import { Facts, type Placements } from './nulls/facts.js';
+import type { AnalysisRules } from './rules.js';
+import type { ColumnShape, Shape } from './shape.js';
+
+/** What a statement is judged against. */
+export interface Basis {
+  readonly catalog: Catalog;
+  readonly rules: AnalysisRules;
+  /** Set inside the query of a materialized view, whose rows may be older than today's constraints. */
+  readonly snapshot?: Relation | undefined;
+}
+
+/** A place in a statement, with all that is known there. The first four members serve the whole statement. */
+export interface Scope extends Basis {
+  readonly sources: Map<Source, Shape>;
+  /** A CTE that is not yet judged has the scope of its definition. */
+  readonly ctes: Map<TypedCte, Shape | Scope>;
+  readonly placements: Placements;
+  readonly facts: Facts;
+  readonly prints: Fingerprints;
+  /** The expressions that do not mean here what they mean in WHERE: rolled-up keys, the columns of a written row. */
+  readonly mask?: ((expr: TypedExpr) => ColumnShape | undefined) | undefined;
+  /** What OutputRefs stand for. */
+  readonly outputs?: readonly ColumnShape[] | undefined;
+  readonly frame?: Frame | undefined;
+}
+
+/** A SELECT around a place, as its aggregates, windows and set-returning functions need it. */
+export interface Frame {
+  readonly level: number;
+  readonly outer: Frame | undefined;
+  /** What holds for every row that its aggregates read. */
+  readonly rows: Scope;
+  /** What holds for every row that its windows read. */
+  readonly groups: Scope;
+  readonly mayBeEmpty: boolean;
+  /** Several set-returning functions run side by side, and the shorter ones are filled up with NULL. */
+  readonly padded: boolean;
+}
+
+export function newScope({ catalog, rules, snapshot }: Basis): Scope {
+  const placements: Placements = new Map();
+  return {
+    catalog,
+    rules,
+    snapshot,
+    sources: new Map(),
+    ctes: new Map(),
+    placements,
+    facts: new Facts(placements),
+    prints: new Fingerprints(catalog),
+  };
+}

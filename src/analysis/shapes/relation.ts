@@ -1,0 +1,150 @@
+// What the catalog promises about the rows of a table or view.
+import type { Catalog } from '../../catalog/catalog.js';
+import type { Column, Relation } from '../../catalog/objects/relation.js';
+import type { Constraint } from '../../catalog/objects/relation-parts.js';
+import type { TypedExpr } from '../../catalog/typed/expression.js';
+import type { RelationSource } from '../../catalog/typed/query.js';
+import { Fingerprints } from '../fingerprints.js';
+import { nullnessOf } from '../nulls/expression.js';
+import { implied, NULL, TRUE } from '../nulls/implications.js';
+import * as reasons from '../nulls/reasons.js';
+import type { AnalysisRules } from '../rules.js';
+import { type Basis, newScope } from '../scope.js';
+import { anyRows, type ColumnShape, firstNullness, isSingle, type Nullness, type Shape } from '../shape.js';
+import { statementShape } from './statement.js';
+
+/** The shapes of the relations of the catalog that was last asked about. Older catalogs are let go. */
+const recent = new WeakMap<AnalysisRules, { catalog: Catalog; shapes: Map<string, Shape> }>();
+
+function shapesOf({ catalog, rules }: Basis): Map<string, Shape> {
+  let kept = recent.get(rules);
+  if (kept?.catalog !== catalog) {
+    kept = { catalog, shapes: new Map() };
+    recent.set(rules, kept);
+  }
+  return kept.shapes;
+}
+
+export function relationShape(relation: Relation, only: boolean, basis: Basis): Shape {
+  const shapes = shapesOf(basis);
+  const key = `${relation.id} ${only} ${basis.snapshot?.id}`;
+  let shape = shapes.get(key);
+  if (!shape) {
+    // A view can be replaced by one that reads itself.
+    shapes.set(key, anyRows(relation.columns.map(() => ({ nullness: reasons.UNKNOWN }))));
+    try {
+      shape = relation.query ? viewShape(relation, basis) : tableShape(relation, only, basis);
+    } finally {
+      shapes.delete(key);
+    }
+    shapes.set(key, shape);
+  }
+  return shape;
+}
+
+/** A stored view knows its table as it was: columns may have come and gone since. */
+export function relationSourceShape(source: RelationSource, basis: Basis): Shape {
+  const relation = basis.catalog.relation(source.relation);
+  const shape = relationShape(relation, source.only, basis);
+  if (source.columns.every((column, at) => column.number === relation.columns[at]?.number)) return shape;
+  const places = source.columns.map(({ number }) => relation.columns.findIndex((column) => column.number === number));
+  return anyRows(places.map((at) => shape.columns[at] ?? { nullness: reasons.UNKNOWN }));
+}
+
+/** A relation and, unless `only`, all that inherit from it. */
+export function familyOf(catalog: Catalog, relation: Relation, only = false): readonly Relation[] {
+  const family = new Set([relation]);
+  if (!only) for (const member of family) for (const child of catalog.children(member.id)) family.add(child);
+  return [...family];
+}
+
+function ownColumn(catalog: Catalog, relation: Relation, column: Column, nullness: Nullness): ColumnShape {
+  const schema = catalog.get(relation.schema)?.name ?? '';
+  return { nullness, origin: { schema, table: relation.name, column: column.name }, comment: column.comment };
+}
+
+function viewShape(view: Relation, basis: Basis): Shape {
+  const { catalog, snapshot } = basis;
+  const stored = view.form === 'materialized view';
+  if (!view.query || snapshot) {
+    const nullness = snapshot ? reasons.snapshot(snapshot) : reasons.UNKNOWN;
+    return anyRows(view.columns.map((column) => ownColumn(catalog, view, column, nullness)));
+  }
+  const shape = statementShape(view.query, newScope({ ...basis, snapshot: stored ? view : undefined }));
+  const columns = view.columns.map((column, at): ColumnShape => {
+    const inner = shape.columns[at] ?? { nullness: reasons.UNKNOWN };
+    if (!inner.origin) return ownColumn(catalog, view, column, inner.nullness);
+    return { ...inner, comment: column.comment ?? inner.comment };
+  });
+  if (stored) return anyRows(columns);
+  // Asked now, so that the answer for views on views needs no deep stack.
+  isSingle(shape);
+  return { ...shape, columns };
+}
+
+function tableShape(table: Relation, only: boolean, basis: Basis): Shape {
+  const { catalog, snapshot } = basis;
+  const family = familyOf(catalog, table, only).map((member) => ownNullness(member, basis));
+  const columns = table.columns.map((column) => {
+    const nullness = firstNullness(family, (nullnessIn) => nullnessIn(column.name));
+    const stale = snapshot && !isKeyedBefore(table, column, snapshot, catalog) ? reasons.snapshot(snapshot) : undefined;
+    return ownColumn(catalog, table, column, nullness ?? stale);
+  });
+  return anyRows(columns);
+}
+
+/** A primary key is valid from its start, so one that is older than a materialized view held at every refresh. */
+function isKeyedBefore(table: Relation, column: Column, view: Relation, catalog: Catalog): boolean {
+  return catalog
+    .owned('constraint', table.id)
+    .some(({ form, id, columns }) => form === 'primary key' && id < view.id && columns.includes(column.number));
+}
+
+/** Judges the columns of one table by name, without its children. */
+function ownNullness(table: Relation, basis: Basis): (name: string) => Nullness {
+  if (table.form === 'foreign table') return () => reasons.foreign(table);
+  if (table.form === 'view') return () => reasons.systemView(table);
+  const constraints = basis.catalog.owned('constraint', table.id);
+  const checked = checkedColumns(constraints, basis.catalog);
+  const byName = new Map(table.columns.map((column) => [column.name, column]));
+  const nullnessOfColumn = (column: Column | undefined): Nullness => {
+    if (!column) return reasons.UNKNOWN;
+    if (column.notNull || checked.has(column.number)) return undefined;
+    if (column.generated && column.default) return generatedNullness(column.default);
+    const declared = constraints.some(({ form, columns }) => form === 'not null' && columns.includes(column.number));
+    return (declared ? reasons.notValid : reasons.unconstrained)(table, column.name);
+  };
+  const generatedNullness = (expr: TypedExpr): Nullness => {
+    const mask = (node: TypedExpr): ColumnShape | undefined => {
+      if (node.kind !== 'column') return undefined;
+      const number = columnNumber(node);
+      return { nullness: nullnessOfColumn(table.columns.find((column) => column.number === number)) };
+    };
+    return nullnessOf(expr, { ...newScope(basis), mask });
+  };
+  return (name) => nullnessOfColumn(byName.get(name));
+}
+
+/** The number of the relation's column that an expression is, if it is one. */
+export function columnNumber(expr: TypedExpr | undefined): number | undefined {
+  return expr?.kind === 'column' && expr.source.kind === 'relation'
+    ? expr.source.columns[expr.index]?.number
+    : undefined;
+}
+
+/** A CHECK passes when it is true or NULL, so `CHECK (a > 0)` proves nothing, and `CHECK (a IS NOT NULL)` does. */
+function checkedColumns(constraints: readonly Constraint[], catalog: Catalog): ReadonlySet<number> {
+  // A column's fingerprint is its negated number, which no other can be.
+  const prints = new Fingerprints(catalog, (expr) => (expr.kind === 'column' ? -(columnNumber(expr) ?? 0) : undefined));
+  const facts = constraints.flatMap(({ valid, check }) => (valid ? implied(check, TRUE | NULL, prints) : []));
+  return new Set(facts.flatMap((fact) => (typeof fact === 'number' && fact < 0 ? -fact : [])));
+}
+
+/** The CHECK conditions that no row of a source makes false. */
+export function checksOf(source: RelationSource, { catalog, snapshot }: Basis): readonly TypedExpr[] {
+  const family = familyOf(catalog, catalog.relation(source.relation), source.only);
+  if (snapshot || family.some(({ form }) => form !== 'table')) return [];
+  return catalog
+    .owned('constraint', source.relation)
+    .flatMap(({ check, valid, noInherit }) => (check && valid && (!noInherit || family.length === 1) ? check : []));
+}

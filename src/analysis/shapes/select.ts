@@ -1,0 +1,103 @@
+// The shape of a SELECT, clause by clause.
+import { sameInQuery } from '../../catalog/typed/equality.js';
+import type { TypedExpr } from '../../catalog/typed/expression.js';
+import type { FromNode, TypedGroupItem, TypedSelect } from '../../catalog/typed/query.js';
+import { groupKeys, walkExpr } from '../../catalog/typed/walk.js';
+import { returnsSet } from '../builtins.js';
+import { columnShape } from '../nulls/expression.js';
+import { implied, TRUE } from '../nulls/implications.js';
+import * as reasons from '../nulls/reasons.js';
+import { pinRows } from '../rows/pinning.js';
+import type { Frame, Scope } from '../scope.js';
+import { remembering, type Shape } from '../shape.js';
+import { enterFrom, sourceShape } from './source.js';
+
+const ROLLED_UP = { nullness: reasons.ROLLED_UP };
+
+export function selectShape(select: TypedSelect, outer: Scope): Shape {
+  const rows = enterFrom(select.from, select.where, outer);
+  const grouped = select.hasAggregates || select.groupBy.length > 0 || select.having !== undefined;
+  const mayBeEmpty = grouped && select.groupBy.every(allowsEmptySet);
+  // The group of no rows passed no WHERE, so not even what that says of outer columns and parameters holds for it.
+  const keyed = withRolledKeys(select.groupBy, mayBeEmpty ? outer : rows);
+  const groups = { ...keyed, facts: keyed.facts.with(implied(select.having, TRUE, keyed.prints)) };
+  const padded = select.hasSetFunctions && countSetFunctions(select) > 1;
+  const frame: Frame = { level: select.level, outer: outer.frame, rows, groups, mayBeEmpty, padded };
+  const result = { ...groups, frame };
+  const hasRow = mayBeEmpty || (alwaysHolds(select.where) && select.from.every((node) => hasRows(node, rows)));
+  return {
+    columns: select.columns.map(({ expr }) => columnShape(expr, result)),
+    nonEmpty: hasRow && alwaysHolds(select.having) && !select.hasSetFunctions,
+    isUniqueOn: remembering((pinned) => isUniqueOn(select, grouped, pinned, rows)),
+  };
+}
+
+function alwaysHolds(condition: TypedExpr | undefined): boolean {
+  return !condition || (condition.kind === 'constant' && condition.value === 'true');
+}
+
+function hasRows(node: FromNode, scope: Scope): boolean {
+  if (node.kind !== 'join') return sourceShape(node, scope).nonEmpty;
+  const [left, right] = [hasRows(node.left, scope), hasRows(node.right, scope)];
+  if (node.type === 'full') return left || right;
+  if (node.type === 'left' || node.type === 'right') return node.type === 'left' ? left : right;
+  return left && right && alwaysHolds(node.on);
+}
+
+function allowsEmptySet(item: TypedGroupItem): boolean {
+  if (item.kind !== 'groupingSet') return false;
+  if (item.form === 'list') return item.items.every(allowsEmptySet);
+  return item.form !== 'sets' || item.items.some(allowsEmptySet);
+}
+
+function isInEverySet(key: TypedExpr, item: TypedGroupItem): boolean {
+  if (item.kind !== 'groupingSet') return sameInQuery(key, item);
+  if (item.form === 'list') return item.items.some((inner) => isInEverySet(key, inner));
+  return item.form === 'sets' && item.items.every((inner) => isInEverySet(key, inner));
+}
+
+/** After grouping sets, a key that some set leaves out is a value of its own, of which WHERE said nothing. */
+function withRolledKeys(groupBy: readonly TypedGroupItem[], scope: Scope): Scope {
+  if (!groupBy.some((item) => item.kind === 'groupingSet')) return scope;
+  const keys = groupKeys(groupBy);
+  const rolled = keys.filter((key) => !groupBy.some((item) => isInEverySet(key, item)));
+  const kept = keys.filter((key) => key.kind !== 'column' && !rolled.includes(key));
+  const rolledAs = (expr: TypedExpr): TypedExpr | undefined => rolled.find((key) => sameInQuery(key, expr));
+  return {
+    ...scope,
+    mask: (expr) => (rolledAs(expr) ? ROLLED_UP : scope.mask?.(expr)),
+    prints: scope.prints.renamed((expr) => {
+      const key = rolledAs(expr);
+      if (key) return scope.prints.named(key);
+      // With `GROUP BY a + b, ROLLUP (a)`, the sum has a value where `a` has none.
+      return kept.some((other) => sameInQuery(other, expr)) ? null : undefined;
+    }),
+  };
+}
+
+function countSetFunctions({ columns, orderBy, groupBy, distinctOn = [] }: TypedSelect): number {
+  const found = new Set<TypedExpr>();
+  const expr = (node: TypedExpr): boolean => {
+    if (returnsSet(node)) found.add(node);
+    return true;
+  };
+  const roots = [...[...columns, ...orderBy].map((item) => item.expr), ...groupKeys(groupBy), ...distinctOn];
+  for (const root of roots) walkExpr(root, { expr, statement: () => false });
+  return found.size;
+}
+
+function isUniqueOn(select: TypedSelect, grouped: boolean, pinned: readonly number[], rows: Scope): boolean {
+  const outputs = select.columns.map((column) => column.expr);
+  const given = pinned.flatMap((at) => outputs[at] ?? []);
+  const distinctKeys = select.distinctOn ?? (select.distinct ? outputs : undefined);
+  if (distinctKeys?.every((key) => given.includes(key))) return true;
+  if (select.hasSetFunctions || !select.groupBy.every(isOneSet)) return false;
+  const keys = groupKeys(select.groupBy);
+  if (grouped && keys.every((key) => given.includes(key))) return true;
+  const { allFixed, isPinned } = pinRows(select.from, select.where, given, rows);
+  return allFixed || (grouped && keys.every(isPinned)) || (distinctKeys?.every(isPinned) ?? false);
+}
+
+function isOneSet(item: TypedGroupItem): boolean {
+  return item.kind !== 'groupingSet' || (item.form === 'list' && item.items.every(isOneSet));
+}

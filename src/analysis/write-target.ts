@@ -1,0 +1,45 @@
+// What stands between a write and the table that it ends in.
+import type { Catalog } from '../catalog/catalog.js';
+import type { Relation } from '../catalog/objects/relation.js';
+import type { Trigger, WriteEvent } from '../catalog/objects/relation-parts.js';
+import type { RelationSource, TypedSelect } from '../catalog/typed/query.js';
+import { familyOf } from './shapes/relation.js';
+
+export interface Route {
+  /** The views that pass the write on by themselves, outermost first, each with the source that it reads. */
+  readonly views: readonly { readonly view: Relation; readonly query: TypedSelect; readonly base: RelationSource }[];
+  /** Where the write arrives. */
+  readonly relation: Relation;
+  /** What takes the write's place there, if anything does. */
+  readonly replacedBy?: 'rule' | 'trigger' | undefined;
+  /** A BEFORE trigger or a foreign server may change the row, or skip it. */
+  readonly intercepted: boolean;
+}
+
+export function routeOf(catalog: Catalog, target: RelationSource, events: readonly WriteEvent[]): Route {
+  const views: Route['views'][number][] = [];
+  const hasTrigger = ({ id }: Relation, timing: Trigger['timing'], on: readonly string[]): boolean =>
+    catalog
+      .owned('trigger', id)
+      .some((trigger) => trigger.timing === timing && trigger.forEachRow && trigger.events.some((e) => on.includes(e)));
+  for (let source = target; ; ) {
+    const relation = catalog.relation(source.relation);
+    const hasRule = catalog.owned('rule', relation.id).some((rule) => rule.instead && events.includes(rule.event));
+    if (hasRule || hasTrigger(relation, 'instead of', events)) {
+      return { views, relation, replacedBy: hasRule ? 'rule' : 'trigger', intercepted: true };
+    }
+    const { query } = relation;
+    const base = query?.kind === 'select' ? query.from[0] : undefined;
+    if (query?.kind === 'select' && base?.kind === 'relation' && !views.some(({ view }) => view === relation)) {
+      views.push({ view: relation, query, base });
+      source = base;
+      continue;
+    }
+    // An UPDATE that moves a row to another partition inserts it there.
+    const fired = relation.partitioning && events.includes('update') ? [...events, 'insert'] : events;
+    const intercepted = familyOf(catalog, relation).some(
+      (member) => member.form !== 'table' || hasTrigger(member, 'before', fired),
+    );
+    return { views, relation, intercepted };
+  }
+}
