@@ -12,8 +12,6 @@ import type { LiteralContext, PartReader, Reader } from './reader.js';
 import { attempt, type Flaw, reject } from './rejection.js';
 import type { Value } from './value.js';
 
-const BOX: Oid = 603;
-
 /** The pseudo-types that take any text; the others take none. */
 const OPEN_PSEUDO_TYPES: readonly Oid[] = [T.error, T.unknown, T.cstring, T.void];
 
@@ -48,8 +46,8 @@ function readByForm(text: string, type: Type, object: TypeObject, context: Liter
   const { catalog } = context.lookup;
   const reader = readerOf(object);
   if (reader) return reader(text, type, context);
-  if (object.element && (object.form === 'array' || object.id === T.recordArray)) {
-    const delimiter = baseOf(object.element, context) === BOX ? ';' : ',';
+  if (object.element && object.subscript === 'array') {
+    const { delimiter = ',' } = catalog.type(object.element);
     return readArray(text, partReader(plain(object.element), context), delimiter);
   }
   if (object.relation) {
@@ -91,9 +89,4 @@ function subtypeOf(range: TypeObject, context: LiteralContext): Subtype {
     if (bound === last) reject(range.subtype === T.date ? flaws.beyondCalendar() : flaws.outOfRange());
   };
   return { read: partReader(plain(range.subtype ?? T.error), context), step: last ? step : undefined };
-}
-
-function baseOf(id: Oid, context: LiteralContext): Oid {
-  const { base } = context.lookup.catalog.type(id);
-  return base ? baseOf(base.id, context) : id;
 }

@@ -46,7 +46,7 @@ function readIpv6(text: string): Address {
   const plainNumber = /^(?:0|[1-9]\d*)$/;
   const [written, prefix] = splitPrefix(text, plainNumber, 128);
   // A stray colon passes before a netmask.
-  const address = prefix === undefined ? written : written.replace(/([^:]):$/, '$1');
+  const address = prefix === undefined ? written : written.replace(/(:[\da-f]+):$/i, '$1');
   const lastGroup = address.slice(address.lastIndexOf(':') + 1);
   let groups = address;
   if (lastGroup.includes('.')) {

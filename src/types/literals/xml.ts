@@ -7,7 +7,7 @@ const NAME = /[A-Za-z_:\xc0-\uffff][\w:.\-\xb7\xc0-\uffff]*/y;
 const SPACE = /[ \t\n\r]+/y;
 const BUILT_IN_ENTITIES = ['amp', 'lt', 'gt', 'quot', 'apos'];
 
-/** Checks that XML is well formed. One with a DOCTYPE is accepted unread from there on. */
+/** Checks that XML is well formed. One whose DOCTYPE may declare entities is accepted unread from there on. */
 export const readXml: Reader = (text, _type, context) => {
   const isDocument = context.setting('xmloption')?.toLowerCase() === 'document';
   attempt(
@@ -17,13 +17,19 @@ export const readXml: Reader = (text, _type, context) => {
   return undefined;
 };
 
-function scanXml(scanner: Scanner, isDocument: boolean): void {
+function scanXml(scanner: Scanner, mustBeDocument: boolean): void {
+  let isDocument = mustBeDocument;
   if (scanner.match(/<\?xml(?![\w:.\-\x80-\uffff])/y)) scanDeclaration(scanner);
   const open: string[] = [];
   let roots = 0;
   let hasLooseText = false;
   while (!scanner.done) {
-    if (roots === 0 && !hasLooseText && scanner.take('<!DOCTYPE')) return;
+    if (roots === 0 && !hasLooseText && scanner.take('<!DOCTYPE')) {
+      scanName(scanner.skipSpace());
+      if (!scanner.skipSpace().take('>')) return;
+      isDocument = true;
+      continue;
+    }
     if (scanner.match(SPACE) || takeAside(scanner)) continue;
     if (scanner.take('</')) scanEndTag(scanner, open.pop());
     else if (scanner.match(/<(?!!)/y)) {

@@ -69,7 +69,7 @@ export class Duration {
 
   /** Rejects a time that rounding to so many digits of a second would push out of range. */
   checkRounding(precision: number): void {
-    const half = 10n ** BigInt(6 - precision) / 2n;
+    const half = 10n ** BigInt(Math.max(0, 6 - precision)) / 2n;
     const { micros } = this.stores;
     const pushed = micros < 0n ? micros - half : micros + half;
     if (BigInt.asIntN(64, pushed) !== pushed) reject(flaws.beyondCalendar());

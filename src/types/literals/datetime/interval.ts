@@ -41,7 +41,7 @@ export const readInterval: Reader = (text, type, context) => {
   );
   if (typeof duration === 'number') return duration;
   const length = duration.length();
-  if (precision >= 0 && precision < 6) duration.checkRounding(precision);
+  if (precision >= 0) duration.checkRounding(precision);
   return length;
 };
 

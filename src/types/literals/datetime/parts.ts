@@ -93,6 +93,11 @@ export class Parts {
     else if (year && !month && !day && text.length === 3 && value >= 1 && value <= 366) {
       this.fill('month', 'day');
       this.dayOfYear = value;
+    } else if (year && month && namedMonth && this.shortYear && text.length >= 3) {
+      // In Jan 8 1999 under YMD, the 8 was taken for the year.
+      this.set('day', this.date.year);
+      this.date.year = value;
+      this.shortYear = false;
     } else if (year && month) this.set('day', value);
     else if (year || (day && !month)) this.set('month', value);
     else if (day || (yearFirst && (!month || namedMonth))) {

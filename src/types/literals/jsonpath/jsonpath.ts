@@ -189,7 +189,7 @@ class PathParser {
   /** Takes one of these marks or keywords. */
   private take(...texts: string[]): boolean {
     const { kind, text } = this.token;
-    const found = (kind === 'mark' || kind === 'word') && texts.includes(text.toLowerCase());
+    const found = kind === (/^[a-z]/i.test(text) ? 'word' : 'mark') && texts.includes(text.toLowerCase());
     if (found) this.advance();
     return found;
   }
