@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { checkLiteral, compareLiterals, exceedsModifiers } from '../../src/types/literals/index.js';
+import { checkLiteral, compareLiterals, exceedsModifiers, relationNamedBy } from '../../src/types/literals/index.js';
 import type { Connection } from '../support/oracle/connection.js';
 import { emptyPostgres } from '../support/oracle/postgres.js';
 import { contextWith, typeNamed } from './context.js';
@@ -29,7 +29,11 @@ async function differences(type: string, texts: string[], settings: Record<strin
   const wanted = await outcomesOf(texts.map((text) => `select ${quoted(text)}::${type}`));
   const context = contextWith(settings);
   return texts
-    .map((text, i) => ({ text, postgres: wanted[i], sequent: checkLiteral(text, typeNamed(type), context)?.code ?? 'ok' }))
+    .map((text, i) => ({
+      text,
+      postgres: wanted[i],
+      sequent: checkLiteral(text, typeNamed(type), context)?.code ?? 'ok',
+    }))
     .filter(({ postgres, sequent }) => postgres !== sequent);
 }
 
@@ -123,13 +127,40 @@ test.each([
   ['int2', '40000', "'40000' is out of range for int2", 'the range is -32768 to 32767'],
   ['uuid', '42', "'42' is not a valid uuid", "write it like '123e4567-e89b-12d3-a456-426614174000'"],
   ['date', '2023-02-29', "'2023-02-29' is not a valid date: that month has 28 days", undefined],
-  ['date', '31/12/2024', "'31/12/2024' is not a valid date: there is no month 31", 'DateStyle reads dates as MDY; year-month-day always works'],
+  [
+    'date',
+    '31/12/2024',
+    "'31/12/2024' is not a valid date: there is no month 31",
+    'DateStyle reads dates as MDY; year-month-day always works',
+  ],
   ['interval', '2 dyas', "'2 dyas' is not a valid interval: the word 'dyas' is not known", "did you mean 'days'?"],
-  ['timetz', '1:00 Asia/Tokio', "'1:00 Asia/Tokio' is not a valid timetz: there is no time zone 'asia/tokio'", "did you mean 'asia/tokyo'?"],
-  ['json', '{a: 1}', "'{a: 1}' is not a valid json: expected a key in double quotes at 'a: 1}'", `write it like '{"key": "value"}'`],
+  [
+    'timetz',
+    '1:00 Asia/Tokio',
+    "'1:00 Asia/Tokio' is not a valid timetz: there is no time zone 'asia/tokio'",
+    "did you mean 'asia/tokyo'?",
+  ],
+  [
+    'json',
+    '{a: 1}',
+    "'{a: 1}' is not a valid json: expected a key in double quotes at 'a: 1}'",
+    `write it like '{"key": "value"}'`,
+  ],
   ['int4[]', '{1,x}', "'x' is not a valid int4", "write it like '42'"],
   ['regclass', 'pg_clas', 'there is no relation pg_clas', 'did you mean pg_class?'],
 ])('the message for %s %s names the cause', (type, text, message, hint) => {
   const problem = checkLiteral(text, typeNamed(type), contextWith());
   expect([problem?.message, problem?.hint]).toEqual([message, hint]);
+});
+
+test('a regclass literal gives its relation', () => {
+  const texts = ['PG_CLASS', 'pg_catalog."pg_type"', '1259', '23', '-', 'nothing'];
+  expect(texts.map((text) => relationNamedBy(text, contextWith()))).toEqual([
+    1259,
+    1247,
+    1259,
+    undefined,
+    undefined,
+    undefined,
+  ]);
 });

@@ -7,11 +7,16 @@ export function mutationsOf(spellings: readonly string[], count: number, seed: n
   const piecesOf = (text: string) => text.match(/\d+|[a-z]+|./gisu) ?? [];
   const piece = fc.oneof(fc.constantFrom(...CHARACTERS), fc.constantFrom(...spellings.flatMap(piecesOf)));
   const place = fc.noBias(fc.nat(9999));
-  const edit = fc.record({ place, byCharacter: fc.boolean(), removed: fc.nat(2), added: fc.array(piece, { maxLength: 2 }) });
+  const edit = fc.record({
+    place,
+    byCharacter: fc.boolean(),
+    removed: fc.nat(2),
+    added: fc.array(piece, { maxLength: 2 }),
+  });
   const mutation = fc.tuple(fc.constantFrom(...spellings), fc.array(edit, { minLength: 1, maxLength: 2 }));
   return fc.sample(mutation, { numRuns: count, seed, unbiased: true }).map(([spelling, edits]) =>
     edits.reduce((text, { place, byCharacter, removed, added }) => {
-      const pieces = byCharacter ? [...text] : [...piecesOf(text)];
+      const pieces = Array.from(byCharacter ? text : piecesOf(text));
       pieces.splice(place % (pieces.length + 1), removed, ...added);
       return pieces.join('');
     }, spelling),

@@ -36,7 +36,7 @@ test('settings change how later literals are read', async () => {
 });
 
 test('a wrong label gets the nearest one and the list', async () => {
-  const session = await createSession();
+  const session = createSession();
   const [, report] = await session.run(`create type mood as enum ('sad', 'ok', 'happy'); select 'hapy'::mood;`);
   expect(report.diagnostics).toMatchObject([
     { code: '22P02', message: "'hapy' is not a label of mood", hint: "did you mean 'happy'?" },

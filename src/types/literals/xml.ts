@@ -47,7 +47,7 @@ function scanXml(scanner: Scanner, mustBeDocument: boolean): void {
 
 function scanDeclaration(scanner: Scanner): void {
   const item = (name: string, value: string): string => `\\s+${name}\\s*=\\s*(?:"${value}"|'${value}')`;
-  const any = '[^<>]*?';
+  const any = `[^"']*`;
   const form = `${item('version', any)}(?:${item('encoding', any)})?(?:${item('standalone', '(?:yes|no)')})?\\s*\\?>`;
   if (!scanner.match(new RegExp(form, 'y'))) reject(flaws.because('xmlDeclaration'));
 }

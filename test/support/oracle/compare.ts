@@ -28,7 +28,7 @@ export async function compareWithPostgres(script: string, options: OracleOptions
   const creations = (options.extensions ?? []).map((name) => `create extension "${name}" cascade; `);
   const schema = creations.join('') + (options.schema ?? '');
   const connection = await emptyPostgres(extensionsIn(`${schema}\n${script}`));
-  const session = await createSession();
+  const session = createSession({ files: false });
   const comparisons: Comparison[] = [];
   for (const [part, text] of [
     ['schema', schema],

@@ -21,15 +21,16 @@ interface Reading {
   readonly parts: Parts;
 }
 
-/** Reads a date with any time and zone. `valueOf` checks and orders one that is neither infinite nor relative. */
-function readDated(text: string, room: number, context: LiteralContext, valueOf: (reading: Reading) => Value): Value {
+/** Reads a date with any time and zone. `place` checks and orders one that is neither infinite nor relative. */
+function readDated(text: string, room: number, context: LiteralContext, place: (reading: Reading) => Value): Value {
   const { parts, special } = new Interpreter(splitFields(text, room), false, context);
-  if (special?.endsWith('infinity')) return special.startsWith('-') ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
+  if (special?.endsWith('infinity'))
+    return special.startsWith('-') ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
   const day = parts.resolveDate();
   const micros = clockMicros(parts.resolveClock());
   if (day === undefined) reject(flaws.because('incompleteDate'));
   checkDaylightWord(parts);
-  return special && special !== 'epoch' ? undefined : valueOf({ day: BigInt(day), micros, parts });
+  return special && special !== 'epoch' ? undefined : place({ day: BigInt(day), micros, parts });
 }
 
 function checkDaylightWord(parts: Parts): void {
@@ -38,7 +39,9 @@ function checkDaylightWord(parts: Parts): void {
 }
 
 export const readDate: Reader = (text, _type, context) =>
-  readDated(text, DATE_ROOM, context, ({ day }) => (day < 0n || day > LAST_DATE ? reject(flaws.beyondCalendar()) : day));
+  readDated(text, DATE_ROOM, context, ({ day }) =>
+    day < 0n || day > LAST_DATE ? reject(flaws.beyondCalendar()) : day,
+  );
 
 export const readTimestamp: Reader = (text, _type, context) =>
   readDated(text, TIMESTAMP_ROOM, context, ({ day, micros }) => withinRange(day * DAY_MICROS + micros, 0n));
@@ -46,7 +49,10 @@ export const readTimestamp: Reader = (text, _type, context) =>
 export const readTimestamptz: Reader = (text, _type, context) =>
   readDated(text, TIMESTAMP_ROOM, context, ({ day, micros, parts }) => {
     const sessionZone = context.setting('timezone') ?? 'utc';
-    const { name, offset } = parts.zone ?? { name: 'session', offset: /^(?:utc|gmt)$/i.test(sessionZone) ? 0 : undefined };
+    const { name, offset } = parts.zone ?? {
+      name: 'session',
+      offset: /^(?:utc|gmt)$/i.test(sessionZone) ? 0 : undefined,
+    };
     const local = day * DAY_MICROS + micros;
     if (offset === undefined) return { kind: 'moment', micros: withinRange(local, WIDEST_OFFSET), zone: name };
     const instant = withinRange(local - BigInt(offset + (parts.has('dst') ? 3600 : 0)) * 1_000_000n, 0n);
