@@ -6,4 +6,5 @@ export const commandLineHost: Host = {
   ...fileHost,
   kindOf: (path) => (path === '-' ? 'file' : fileHost.kindOf(path)),
   read: (path) => (path === '-' ? process.stdin : fileHost.read(path)),
+  connect: async (url) => (await import('./database.js')).connect(url),
 };

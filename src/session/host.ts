@@ -27,7 +27,8 @@ export class InputError extends Error {
     message: string,
     readonly hint?: string,
   ) {
-    super(message);
+    // A mistyped URL ends up here as a path.
+    super(message.replace(/(:\/+[^\s:/@]*:)\S*@/g, '$1***@').replace(/(password=)[^\s&]*/gi, '$1***'));
   }
 }
 

@@ -51,6 +51,14 @@ function fileSource(file: string, { host, options }: Session): Source {
   return { file, path: host.identify(file), chunks, problems: found };
 }
 
-export async function databaseSource(url: string, { host }: Session): Promise<Source> {
-  throw new InputError(`this session cannot connect to a database${host && url && ''}`);
+export async function databaseSource(url: string, { host, dialect }: Session): Promise<Source> {
+  if (!host.connect) throw new InputError('this session cannot connect to a database');
+  if (dialect.syntax.grammar !== 'postgres') throw new InputError('only a PostgreSQL session can import a database');
+  const { readSchema } = await import('../live/import.js');
+  const database = await host.connect(url);
+  try {
+    return { file: database.label, path: database.label, chunks: [await readSchema(database)], problems: [] };
+  } finally {
+    await database.close();
+  }
 }
