@@ -16,25 +16,26 @@ export type Inline = string | Piece | readonly (string | Piece)[];
 export type Block =
   TextBlock | TableBlock | CardBlock | TreeBlock | CodeBlock | DiagramBlock | ChangesBlock | ResultBlock;
 
+interface Comparable {
+  /** What it says of the schema, free of wording and layout: replay compares these lines. */
+  readonly facts?: readonly string[] | undefined;
+}
+
 export interface TextBlock {
   readonly kind: 'text';
   readonly text: Inline;
 }
 
-export interface TableBlock {
+export interface TableBlock extends Comparable {
   readonly kind: 'table';
-  /** What it says of the schema, free of wording and layout: replay compares these lines. */
-  readonly facts?: readonly string[] | undefined;
   readonly title?: string | undefined;
   readonly headers?: readonly string[] | undefined;
   readonly rows: readonly (readonly Inline[])[];
 }
 
 /** One object: `table person`, its comment, then sections such as its columns and its indexes. */
-export interface CardBlock {
+export interface CardBlock extends Comparable {
   readonly kind: 'card';
-  /** What it says of the schema, free of wording and layout: replay compares these lines. */
-  readonly facts?: readonly string[] | undefined;
   /** The kind of object, such as `table`. */
   readonly label: string;
   readonly title: string;
@@ -54,16 +55,14 @@ export interface TreeBlock {
   readonly roots: readonly TreeNode[];
 }
 
-export interface CodeBlock {
+export interface CodeBlock extends Comparable {
   readonly kind: 'code';
   readonly language: 'sql' | 'mermaid' | 'text';
   readonly text: string;
 }
 
-export interface DiagramBlock {
+export interface DiagramBlock extends Comparable {
   readonly kind: 'diagram';
-  /** What it says of the schema, free of wording and layout: replay compares these lines. */
-  readonly facts?: readonly string[] | undefined;
   /** Markup of our own making, with users' text already escaped. */
   readonly svg: string;
   /** What stands for it where no picture can be shown. */
