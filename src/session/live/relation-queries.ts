@@ -75,7 +75,7 @@ export const TABLE_QUERIES: readonly DefinitionQuery[] = [
   ),
 ];
 
-/** Views, and all that is attached to relations and domains. */
+/** Views, and all that is attached to relations. */
 export const ATTACHMENT_QUERIES: readonly DefinitionQuery[] = [
   {
     catalog: 'pg_class',
@@ -92,12 +92,6 @@ export const ATTACHMENT_QUERIES: readonly DefinitionQuery[] = [
     order: PARTITIONS_FIRST,
   },
   constraints(`k.contype = 'f' and k.conparentid = 0`),
-  {
-    catalog: 'pg_constraint',
-    sql: `select k.oid as id,
-        format('ALTER DOMAIN %s ADD CONSTRAINT %I %s', k.contypid::regtype, k.conname, pg_get_constraintdef(k.oid)) as sql
-      from pg_constraint k where ${isOwn('pg_constraint', 'k', 'connamespace')} and k.contypid <> 0 and k.contype = 'c'`,
-  },
   {
     catalog: 'pg_attrdef',
     sql: `select d.oid as id, format('ALTER TABLE ONLY %s ALTER COLUMN %I SET DEFAULT %s', c.oid::regclass, a.attname,

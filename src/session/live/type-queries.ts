@@ -67,6 +67,12 @@ export function typeQueries(version: number): DefinitionQuery[] {
         where ${OWN_TYPE} and t.typtype in ('e', 'd', 'c', 'r', 'b')`,
     },
     {
+      catalog: 'pg_constraint',
+      sql: `select k.oid as id,
+        format('ALTER DOMAIN %s ADD CONSTRAINT %I %s', k.contypid::regtype, k.conname, pg_get_constraintdef(k.oid)) as sql
+      from pg_constraint k where ${isOwn('pg_constraint', 'k', 'connamespace')} and k.contypid <> 0 and k.contype = 'c'`,
+    },
+    {
       // Only the names of text search objects matter, so each is made in the simplest way.
       catalog: 'pg_ts_dict',
       sql: `select d.oid as id, format('CREATE TEXT SEARCH DICTIONARY %s (template = simple)', d.oid::regdictionary) as sql
