@@ -90,6 +90,8 @@ function isUniqueOn(select: TypedSelect, grouped: boolean, pinned: readonly numb
   const outputs = select.columns.map((column) => column.expr);
   const given = pinned.flatMap((at) => outputs[at] ?? []);
   const distinctKeys = select.distinctOn ?? (select.distinct ? outputs : undefined);
+  // A set-returning function can run after DISTINCT ON has chosen its rows.
+  if (select.hasSetFunctions && select.distinctOn) return false;
   if (distinctKeys?.every((key) => given.includes(key))) return true;
   if (select.hasSetFunctions || !select.groupBy.every(isOneSet)) return false;
   const keys = groupKeys(select.groupBy);
