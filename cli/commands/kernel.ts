@@ -1,5 +1,51 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import type { Installation } from '../../kernel/install.js';
+import { DIALECT_NAMES } from '../../src/dialects/registry.js';
+
+const EXAMPLES = `
+Examples:
+  sequent kernel install                   for this user
+  sequent kernel install --sys-prefix      into the active virtual or conda environment
+  sequent kernel install --dialect oracle  a second kernel, named sequent-oracle`;
+
+function withDialect(command: Command): Command {
+  return command.addOption(
+    new Option('--dialect <name>', 'the SQL dialect').choices(DIALECT_NAMES).default('postgres'),
+  );
+}
+
+function withPlace(command: Command): Command {
+  return withDialect(command)
+    .addOption(new Option('--user', "in the user's Jupyter folder (the default)").conflicts(['sysPrefix', 'prefix']))
+    .addOption(new Option('--sys-prefix', 'in the active virtual or conda environment').conflicts('prefix'))
+    .option('--prefix <dir>', 'in DIR/share/jupyter');
+}
 
 export function define(command: Command): void {
-  command.description('not built yet');
+  command.description('install, remove or run the Jupyter kernel').addHelpText('after', EXAMPLES);
+  withPlace(command.command('install'))
+    .description('make the kernel known to Jupyter')
+    .action(async (flags: Installation) => {
+      const { install } = await import('../../kernel/install.js');
+      process.stdout.write(`installed the kernel in ${install(flags)}\n`);
+    });
+  withPlace(command.command('uninstall'))
+    .description('remove the kernel from Jupyter')
+    .action(async (flags: Installation) => {
+      const { uninstall } = await import('../../kernel/install.js');
+      process.stdout.write(`removed the kernel from ${uninstall(flags)}\n`);
+    });
+  withDialect(command.command('run'))
+    .description('serve a front end, which is what Jupyter calls')
+    .argument('<connection-file>')
+    // Some front ends pass their own arguments on to the kernel.
+    .allowExcessArguments()
+    .allowUnknownOption()
+    .action(async (path: string, flags: { dialect: string }) => {
+      const [{ Kernel }, { readConnection }] = await Promise.all([
+        import('../../kernel/kernel.js'),
+        import('../../kernel/connection.js'),
+      ]);
+      await new Kernel(readConnection(path), flags.dialect).run();
+    });
 }

@@ -1,0 +1,92 @@
+import { dirname, extname, isAbsolute, parse, relative, resolve } from 'node:path';
+import { asHtml, asMarkdown, asNotebook } from '../src/present/document/formats.js';
+import { renderResult, textOptionsFor } from '../src/present/text.js';
+import { InputError } from '../src/session/host.js';
+import { asArgument, documentOf, type SchemaDocument } from '../src/session/notebook/document.js';
+import { runCell } from '../src/session/notebook/replay.js';
+import { dumpStatements } from '../src/session/schema/dump/dump.js';
+import { isDatabaseUrl } from '../src/session/script/secrets.js';
+import { Session } from '../src/session/session.js';
+import { EXIT } from './exit.js';
+import { type SessionFlags, sessionOptions } from './options.js';
+
+export interface DocFlags extends SessionFlags {
+  readonly output?: string;
+  readonly title?: string;
+  readonly embed?: boolean;
+}
+
+const FORMATS: ReadonlyMap<string, (document: SchemaDocument) => string> = new Map([
+  ['.ipynb', asNotebook],
+  ['.md', asMarkdown],
+  ['.html', asHtml],
+]);
+
+export async function writeDocument(given: readonly string[], flags: DocFlags): Promise<void> {
+  const { output } = flags;
+  const format = output === undefined ? asMarkdown : FORMATS.get(extname(output).toLowerCase());
+  if (!format) throw new InputError(`cannot tell what to write to ${output}`, 'end its name in .ipynb, .md or .html');
+  const paths = [...(flags.schema ?? []), ...given];
+  const options = { ...sessionOptions(flags), history: false, pictures: format !== asMarkdown };
+  let session = new Session(options);
+  const { host } = session;
+  if (output !== undefined && paths.some((path) => host.identify(path) === host.identify(output))) {
+    throw new InputError(`${output} is also an input, and would be lost`);
+  }
+
+  const troubled = await session.loadSchema(paths);
+  const shown = { ...textOptionsFor(process.stderr, process.env), location: true, problemsOnly: true };
+  for (const result of troubled) process.stderr.write(renderResult(result, shown));
+  const hasErrors = troubled.some(({ failed }) => failed);
+
+  const place = resolve(output ?? 'schema.md');
+  let loading = { source: '', run: await runCell(session, '', place) };
+  if (format === asNotebook) {
+    // The notebook holds what a kernel would give for its cells, so they run in a session like the kernel's.
+    const source = loadingSource(session, paths, place, flags, hasErrors);
+    session = await new Session({
+      dialect: session.dialect,
+      host,
+      history: false,
+      changes: true,
+      pictures: true,
+    }).ready();
+    loading = { source, run: await runCell(session, source, place) };
+  }
+  const document = await documentOf(session, loading, flags.title ?? titleFor(given[0] ?? '-'), place);
+  if (output === undefined) process.stdout.write(format(document));
+  else host.write(output, format(document));
+
+  const failure = document.parts
+    .flatMap((part) => (part.kind === 'cell' ? part.run.results : []))
+    .find(({ failed }) => failed);
+  if (failure && !hasErrors) process.stderr.write(renderResult(failure, shown));
+  process.exitCode = hasErrors || failure ? EXIT.problems : EXIT.ok;
+}
+
+function isFile(path: string): boolean {
+  return path !== '-' && !isDatabaseUrl(path);
+}
+
+function titleFor(path: string): string {
+  return isFile(path) ? parse(resolve(path)).name : 'Schema';
+}
+
+/** The notebook's first cell. It reads the files, so that it notices their changes, unless a kernel could not. */
+function loadingSource(
+  session: Session,
+  paths: readonly string[],
+  place: string,
+  flags: DocFlags,
+  hasErrors: boolean,
+): string {
+  const { embed, anyOrder, encoding, variable, parameters } = flags;
+  if (embed || hasErrors || anyOrder || encoding || variable || parameters || !paths.every(isFile)) {
+    return dumpStatements(session.environment.catalog, session.dialect.catalog(), session.language).join('\n\n');
+  }
+  const fromNotebook = (path: string): string => {
+    const near = relative(dirname(place), path).replaceAll('\\', '/') || '.';
+    return isAbsolute(path) && near.startsWith('..') ? path : near;
+  };
+  return paths.map((path) => `\\ir ${asArgument(fromNotebook(path))}`).join('\n');
+}

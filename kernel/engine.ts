@@ -1,0 +1,74 @@
+import { bundleOf, cellOutputs } from '../src/present/document/outputs.js';
+import { type Assistant, createAssistant } from '../src/session/assist/assistant.js';
+import type { CompletionKind } from '../src/session/assist/completion.js';
+import { type Cell, CellLedger } from '../src/session/notebook/cells.js';
+import type { Output } from '../src/session/notebook/format.js';
+import { Session } from '../src/session/session.js';
+import { isComplete } from '../src/syntax/split.js';
+
+export interface Cursor {
+  readonly code: string;
+  /** In code points, as the protocol counts. */
+  readonly position: number;
+}
+
+/** JupyterLab colours a completion's badge by these words. */
+const LAB_TYPES: Partial<Record<CompletionKind, string>> = { procedure: 'function', file: 'path', folder: 'path' };
+
+/** What the kernel does with SQL. Its methods give the contents of replies, and know nothing of sockets. */
+export class Engine {
+  private readonly ledger: CellLedger;
+  private running: AbortController | undefined;
+
+  private constructor(
+    private readonly session: Session,
+    private readonly assistant: Assistant,
+  ) {
+    this.ledger = new CellLedger(session);
+  }
+
+  static async start(dialect: string): Promise<Engine> {
+    const session = await new Session({ dialect, changes: true, pictures: true }).ready();
+    return new Engine(session, await createAssistant(session));
+  }
+
+  async execute(cell: Cell): Promise<Output[]> {
+    this.running = new AbortController();
+    return cellOutputs(await this.ledger.run(cell, this.running.signal), cell.count);
+  }
+
+  interrupt(): void {
+    this.running?.abort();
+  }
+
+  complete(cursor: Cursor): object {
+    const { items, ...span } = this.assistant.complete(cursor.code, offsetOf(cursor));
+    const [start, end] = [span.start, span.end].map((offset) => [...cursor.code.slice(0, offset)].length);
+    const types = items.map(({ text, kind, detail }) => ({
+      start,
+      end,
+      text,
+      // JupyterLab shows the type beside each item, and the signature nowhere.
+      type: (kind === 'column' || kind === 'field') && detail ? detail : (LAB_TYPES[kind] ?? kind),
+      signature: detail ?? '',
+    }));
+    const matches = items.map(({ text }) => text);
+    return { matches, cursor_start: start, cursor_end: end, metadata: { _jupyter_types_experimental: types } };
+  }
+
+  async inspect(cursor: Cursor): Promise<object> {
+    const blocks = await this.assistant.inspect(cursor.code, offsetOf(cursor));
+    return { found: blocks.length > 0, data: blocks.length > 0 ? bundleOf(blocks) : {}, metadata: {} };
+  }
+
+  /** Text with a syntax error is complete: to run it is how a person learns of the error. */
+  isComplete(code: string): object {
+    return isComplete(code, this.session.dialect.syntax)
+      ? { status: 'complete' }
+      : { status: 'incomplete', indent: '' };
+  }
+}
+
+function offsetOf({ code, position }: Cursor): number {
+  return [...code].slice(0, position).join('').length;
+}

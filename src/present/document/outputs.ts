@@ -1,0 +1,102 @@
+// A cell's results as Jupyter's outputs, for the kernel and for notebook files alike.
+import { counted } from '../../diagnostics/wording.js';
+import type { Block, Tone } from '../../session/blocks.js';
+import type { CellRun } from '../../session/notebook/cells.js';
+import { type MimeBundle, type Output, RESULT_MIME_TYPE, storedResults } from '../../session/notebook/format.js';
+import type { Result } from '../../session/result.js';
+import { renderHtml } from '../html/views.js';
+import { escapeControls } from '../text/measure.js';
+import { renderViews } from '../text.js';
+import { type View, viewOf } from '../view.js';
+
+/** Jupyter's server drops outputs that come in a flood, so a long cell's later results share one. */
+const MOST_OUTPUTS = 100;
+/** How many results show in that one, and how many broken statements are named. */
+const MOST_LISTED = 400;
+const TEXT_WIDTH = 120;
+
+function remark(text: string, tone: Tone = 'muted'): Block {
+  return { kind: 'text', text: { text, tone } };
+}
+
+export function bundleOf(views: readonly View[]): MimeBundle {
+  const [first] = views;
+  return {
+    'text/plain': renderViews(views, { width: TEXT_WIDTH }).trimEnd(),
+    'text/html': renderHtml(views),
+    ...(views.length === 1 && first?.kind === 'diagram' && { 'image/svg+xml': first.svg }),
+  };
+}
+
+/** The outputs end with an error exactly when the cell failed or was interrupted. */
+export function cellOutputs(run: CellRun, count: number): Output[] {
+  const last = run.results.at(-1);
+  const failed = !run.interrupted && last?.failed ? last : undefined;
+  const outputs = resultOutputs(failed ? run.results.slice(0, -1) : run.results);
+  const main = failed || run.interrupted ? undefined : outputs.at(-1);
+  if (main?.output_type === 'display_data') {
+    outputs.splice(-1, 1, { ...main, output_type: 'execute_result', execution_count: count });
+  }
+  const notes = notesOf(run);
+  if (notes.length > 0) outputs.push({ output_type: 'display_data', data: bundleOf(notes), metadata: {} });
+  if (failed) outputs.push(errorOutput(failed));
+  if (run.interrupted) {
+    const evalue = `interrupted after ${counted(run.results.length, 'statement')}, whose definitions stay`;
+    outputs.push({ output_type: 'error', ename: 'KeyboardInterrupt', evalue, traceback: [evalue] });
+  }
+  return outputs;
+}
+
+function resultOutputs(results: readonly Result[]): Output[] {
+  const outputs: Output[] = [];
+  // A result with nothing to show is stored with the next that has something.
+  let pending: Result[] = [];
+  const display = (views: readonly View[], stored: readonly Result[]): void => {
+    const data = { ...bundleOf(views), [RESULT_MIME_TYPE]: storedResults(stored) };
+    outputs.push({ output_type: 'display_data', data, metadata: {} });
+  };
+  for (const result of results) {
+    pending.push(result);
+    const views = outputs.length < MOST_OUTPUTS ? viewOf(result) : [];
+    if (views.length === 0) continue;
+    if (result.command === '\\echo') outputs.push({ output_type: 'stream', name: 'stdout', text: renderViews(views) });
+    else {
+      display(views, pending);
+      pending = [];
+    }
+  }
+  const rest = pending.filter((result) => result.depth === 0 || result.diagnostics.length > 0);
+  const views = outputs.length < MOST_OUTPUTS ? [] : rest.slice(0, MOST_LISTED).flatMap((result) => viewOf(result));
+  if (rest.length > MOST_LISTED) {
+    const unlisted = rest.slice(MOST_LISTED);
+    const problems = unlisted.flatMap((result) => viewOf(result, { problemsOnly: true })).slice(0, MOST_LISTED);
+    views.push(...problems, remark(`and ${counted(unlisted.length, 'more statement')}`));
+  }
+  if (views.length > 0) display(views, pending);
+  return outputs;
+}
+
+function notesOf({ movedAfter, casualties }: CellRun): View[] {
+  const notes: View[] = [];
+  if (movedAfter !== undefined)
+    notes.push(remark(`This cell runs after cell [${movedAfter}], as it needs what that defines.`));
+  for (const { count, result } of casualties.slice(0, MOST_LISTED)) {
+    const [start = ''] = result.text.split('\n');
+    const statement = start.length > 60 || start !== result.text ? `${start.slice(0, 60)} …` : start;
+    notes.push({ kind: 'text', text: [{ text: `Cell [${count}] now fails: `, tone: 'bad' }, statement] });
+    notes.push(...viewOf(result, { problemsOnly: true }).slice(0, 1));
+  }
+  if (casualties.length > MOST_LISTED) notes.push(remark(`and ${casualties.length - MOST_LISTED} more`, 'bad'));
+  return notes;
+}
+
+/** An error output has no HTML. Jupyter shows its traceback, in a terminal's colours. */
+function errorOutput(result: Result): Output {
+  const error = result.diagnostics.find(({ severity }) => severity === 'error');
+  return {
+    output_type: 'error',
+    ename: error?.code ?? 'XX000',
+    evalue: escapeControls(error?.message ?? 'the statement failed'),
+    traceback: renderViews(viewOf(result), { color: true, width: TEXT_WIDTH }).trimEnd().split('\n'),
+  };
+}
