@@ -1,0 +1,18 @@
+import { type Contender, printTable, race, sequent, workFile } from './measure.js';
+
+export function benchmarkStartup(runs: number): void {
+  const file = workFile('one.sql', 'select 1;\n');
+  const contenders: Contender[] = [
+    { name: 'node -e 0', command: [process.execPath, '-e', '0'] },
+    { name: 'sequent check', command: sequent('check', file) },
+    { name: 'sequent check --format json', command: sequent('check', '--format', 'json', file) },
+    { name: 'sequent check, with no code cache', command: sequent('check', file), env: { SEQUENT_NO_CACHE: '1' } },
+  ];
+  const measured = race(contenders, runs);
+  const rows = measured.map(({ seconds }, i) => [
+    contenders[i]?.name ?? '',
+    (seconds * 1000).toFixed(0),
+    (seconds / (measured[0]?.seconds ?? 0)).toFixed(2),
+  ]);
+  printTable(`Start-up, on select 1; median of ${runs} runs`, [['', 'milliseconds', 'times Node'], ...rows]);
+}

@@ -1,0 +1,63 @@
+import { execFileSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { chownSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export interface LocalPostgres {
+  readonly port: number;
+  /** Of the user `postgres`. */
+  readonly password: string;
+  readonly version: string;
+  stop(): void;
+}
+
+/** A loopback port that nothing listens on. */
+export async function freePort(): Promise<number> {
+  const server = createServer();
+  await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
+  const { port } = server.address() as AddressInfo;
+  await new Promise((closed) => server.close(closed));
+  return port;
+}
+
+/** Starts a throwaway server on loopback, from a folder that has `initdb` and `pg_ctl`, for tests and benchmarks. */
+export async function startPostgres(binaries: string): Promise<LocalPostgres> {
+  const folder = mkdtempSync(join(tmpdir(), 'sequent-postgres-'));
+  // PostgreSQL does not run as root.
+  const nobody = (flag: string): number => Number(execFileSync('id', [flag, 'nobody']));
+  const user = process.getuid?.() === 0 ? { uid: nobody('-u'), gid: nobody('-g') } : undefined;
+  if (user) chownSync(folder, user.uid, user.gid);
+  const run = (program: string, ...args: string[]): string =>
+    execFileSync(join(binaries, program), args, { ...user, cwd: folder, encoding: 'utf8', stdio: 'pipe' });
+
+  const password = randomBytes(12).toString('hex');
+  const port = await freePort();
+  writeFileSync(join(folder, 'password'), password, { mode: 0o644 });
+  run(
+    'initdb',
+    '-D',
+    'data',
+    '-U',
+    'postgres',
+    '-A',
+    'scram-sha-256',
+    '--pwfile=password',
+    '-E',
+    'UTF8',
+    '--locale=C',
+    '-N',
+  );
+  const settings = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=off`;
+  run('pg_ctl', '-D', 'data', '-l', 'log', '-o', settings, '-w', 'start');
+  return {
+    port,
+    password,
+    version: /\d+(\.\d+)?/.exec(run('pg_ctl', '--version'))?.[0] ?? '',
+    stop() {
+      run('pg_ctl', '-D', 'data', '-m', 'immediate', '-w', 'stop');
+      rmSync(folder, { recursive: true });
+    },
+  };
+}
