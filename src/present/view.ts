@@ -1,6 +1,6 @@
 // The view model: what a result shows, in which order, for every front end. No string here is escaped yet.
 import type { Severity } from '../diagnostics/problem.js';
-import type { Block, Inline, Piece, Tone } from '../session/blocks.js';
+import type { Block, Change, Inline, Piece, Tone } from '../session/blocks.js';
 import type { ColumnReport, Signature } from '../session/report.js';
 import type { Result, ResultDiagnostic, StatementResult } from '../session/result.js';
 import { type FrameLine, frameOf } from './frame.js';
@@ -32,6 +32,8 @@ export interface ViewOptions {
 }
 
 export const SEVERITY_TONES: Readonly<Record<Severity, Tone>> = { error: 'bad', warning: 'warning', notice: 'muted' };
+
+export const SIGN_TONES: Readonly<Record<Change['sign'], Tone>> = { '+': 'good', '-': 'bad', '~': 'warning' };
 
 /** Of a statement that `\i` included, only errors and warnings show, unless locations are asked for. */
 export function viewOf(result: Result, options: ViewOptions = {}): View[] {

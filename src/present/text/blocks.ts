@@ -1,11 +1,9 @@
-import type { CardBlock, Change, TableBlock, Tone, TreeNode } from '../../session/blocks.js';
-import { rowsRemark, signatureRows, type View, viewOf } from '../view.js';
+import type { CardBlock, Change, TableBlock, TreeNode } from '../../session/blocks.js';
+import { rowsRemark, SIGN_TONES, signatureRows, type View, viewOf } from '../view.js';
 import { diagnosticLines } from './diagnostic.js';
 import { flowed, hung, type Line, lineOf, padded, type Segment, spaces } from './line.js';
 import { showSource, widthOf } from './measure.js';
 import { tableLines } from './table.js';
-
-const SIGN_TONES: Readonly<Record<Change['sign'], Tone>> = { '+': 'good', '-': 'bad', '~': 'warning' };
 
 export function viewLines(views: readonly View[], width: number): Line[] {
   return views.flatMap((view, index) => {
@@ -106,7 +104,7 @@ function changeLines(changes: readonly Change[], width: number, aligned: boolean
   const widest = aligned ? changes.reduce((most, each) => Math.max(most, widthOf(subject(each))), 0) : 0;
   return changes.flatMap((change) => {
     const sign: Segment = { text: `${change.sign} `, tone: SIGN_TONES[change.sign] };
-    const head = lineOf([`${change.label} `, { text: change.name, tone: aligned ? 'name' : 'strong' }]);
+    const head = lineOf([change.label, change.name && ' ', { text: change.name, tone: aligned ? 'name' : 'strong' }]);
     const column = widest < width / 2 ? widest : 0;
     const detail = lineOf({ text: change.detail ?? '', tone: 'type' });
     const line = detail.length > 0 ? [sign, ...padded(head, column), spaces(2), ...detail] : [sign, ...head];

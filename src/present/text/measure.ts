@@ -7,7 +7,11 @@ const PLAIN_ASCII = /^[ -~]*$/;
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const NAMED_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
+/** The segmenter's time grows with the square of a text's length, so it gets this much at a time. */
+const STRETCH = 256;
+
 let segmenter: Intl.Segmenter | undefined;
+const widths = new Map<string, number>();
 
 export function escapeControls(text: string): string {
   return text.replace(UNSAFE, (character) => {
@@ -26,12 +30,27 @@ export function showSource(text: string): string {
 export function graphemes(text: string): string[] {
   if (PLAIN_ASCII.test(text)) return text.split('');
   segmenter ??= new Intl.Segmenter();
-  return Array.from(segmenter.segment(text), (part) => part.segment);
+  const found: string[] = [];
+  for (let at = 0; at < text.length; ) {
+    const stretch = Array.from(segmenter.segment(text.slice(at, at + STRETCH)), (part) => part.segment);
+    // The stretch may end in half a code point, which belongs to the character before it.
+    if (at + STRETCH < text.length && stretch.length > 2) stretch.length -= 2;
+    found.push(...stretch);
+    at += stretch.join('').length;
+  }
+  return found;
 }
 
 /** How many cells a text without control characters takes. */
 export function widthOf(text: string): number {
-  return PLAIN_ASCII.test(text) ? text.length : stringWidth(text);
+  if (PLAIN_ASCII.test(text)) return text.length;
+  return widths.get(text) ?? graphemes(text).reduce((sum, character) => sum + characterWidth(character), 0);
+}
+
+function characterWidth(character: string): number {
+  const width = widths.get(character) ?? stringWidth(character);
+  widths.set(character, width);
+  return width;
 }
 
 /** The longest beginning of `text` that takes at most `width` cells. */
