@@ -24,13 +24,15 @@ export interface Constraint extends ObjectBase {
   readonly temporal?: boolean | undefined;
   /** The table has it from its parents alone, and does not declare it itself. */
   readonly inheritedOnly?: boolean | undefined;
-  /** For a key or foreign key of a partition: the partitioned table's constraint that it is a part of. */
+  /** The key or foreign key that this is a share of: on a partition, or for a partition of the referenced table. */
   readonly parent?: Oid | undefined;
 }
 
 export interface ForeignKey {
   readonly relation: Oid;
   readonly columns: readonly number[];
+  /** The unique index on those columns. */
+  readonly index?: Oid | undefined;
   readonly matchFull?: boolean | undefined;
   /** Absent for NO ACTION. */
   readonly onDelete?: ForeignKeyAction | undefined;
@@ -50,6 +52,7 @@ export interface Trigger extends ObjectBase {
   readonly timing: 'before' | 'after' | 'instead of';
   readonly events: readonly (WriteEvent | 'truncate')[];
   readonly forEachRow: boolean;
+  /** 0 when it is not known. */
   readonly routine: Oid;
   /** The names of its transition tables. */
   readonly oldTable?: string | undefined;

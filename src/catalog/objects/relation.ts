@@ -51,6 +51,8 @@ export interface Relation extends ObjectBase {
   readonly ofType?: Oid | undefined;
   /** WITH (...). A view's CHECK OPTION is here as `check_option`. */
   readonly options?: readonly StoredOption[] | undefined;
+  /** USING, unless that is `heap`. */
+  readonly accessMethod?: string | undefined;
   readonly onCommit?: 'drop' | 'delete rows' | undefined;
   readonly rowSecurity?: boolean | undefined;
   readonly forcesRowSecurity?: boolean | undefined;
@@ -58,7 +60,14 @@ export interface Relation extends ObjectBase {
   readonly replicaIdentity?: 'full' | 'nothing' | Oid | undefined;
   /** A materialized view that was last filled WITH NO DATA. */
   readonly unpopulated?: boolean | undefined;
-  readonly foreign?: { readonly server: string; readonly options: readonly StoredOption[] } | undefined;
+  readonly foreign?: ForeignSource | undefined;
+}
+
+export interface ForeignSource {
+  /** The server's name as it was written. While `serverId` is set, that object has the current name. */
+  readonly server: string;
+  readonly serverId?: Oid | undefined;
+  readonly options: readonly StoredOption[];
 }
 
 export interface SequenceDefinition {

@@ -1,0 +1,44 @@
+import type { Column, Relation } from '../../../catalog/objects/relation.js';
+import type { Constraint } from '../../../catalog/objects/relation-parts.js';
+import { fail } from '../../../diagnostics/problem.js';
+import type { Span } from '../../../diagnostics/span.js';
+import type { Context } from '../../context.js';
+import { dropObjects } from '../../objects/drop.js';
+import { keyColumns } from '../dependencies.js';
+import { counterpart, eachChild, isInheritable, isInherited } from '../family.js';
+import { columnAt, constraintsOf, indexesOf } from '../find.js';
+import { change, changeColumn } from '../store.js';
+import * as problems from './problems.js';
+
+interface Manner {
+  readonly recurse: boolean;
+  readonly cascade: boolean;
+  readonly span: Span;
+}
+
+function releaseColumn(cx: Context, table: Relation, column: Column, span: Span): void {
+  if (constraintsOf(cx, table, 'primary key').some((key) => key.columns.includes(column.number))) {
+    fail(problems.keyStaysNotNull(column, 'the primary key'), span);
+  }
+  const replica = indexesOf(cx, table).find((index) => index.id === table.replicaIdentity);
+  if (replica && keyColumns(replica.index.keys).has(column.number)) {
+    fail(problems.keyStaysNotNull(column, 'the index of REPLICA IDENTITY'), span);
+  }
+  if (column.identity) fail(problems.identityStaysNotNull(column, true), span);
+  changeColumn(cx, table, column.number, { notNull: false });
+}
+
+/** Drops a constraint, and the children's copies that have no other reason to stay. */
+export function dropConstraint(cx: Context, table: Relation, constraint: Constraint, manner: Manner): void {
+  const { span } = manner;
+  if (isInherited(cx, table, constraint)) fail(problems.inheritedConstraint(table, constraint), span);
+  if (constraint.form === 'not null') releaseColumn(cx, table, columnAt(table, constraint.columns[0] ?? 0), span);
+  dropObjects(cx, [{ id: constraint.id }], manner.cascade, span);
+  if (!isInheritable(constraint)) return;
+  eachChild(cx, table, (child) => {
+    const copy = counterpart(cx, table, constraint, child);
+    if (!copy?.inheritedOnly || isInherited(cx, child, copy)) return;
+    if (manner.recurse) dropConstraint(cx, child, copy, manner);
+    else change(cx, copy, { inheritedOnly: false });
+  });
+}

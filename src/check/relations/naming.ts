@@ -1,0 +1,76 @@
+// The names that PostgreSQL gives to what was created without one.
+
+import { type Oid, SYSTEM_SCHEMA } from '../../catalog/typed/type.js';
+import { NOWHERE } from '../../diagnostics/span.js';
+import type { QualifiedName } from '../../syntax/ast/common.js';
+import type { Context } from '../context.js';
+
+const NAME_BYTES = 63;
+const encoder = new TextEncoder();
+
+function byteLength(text: string): number {
+  return /[\u0080-\uffff]/.test(text) ? encoder.encode(text).length : text.length;
+}
+
+/** The longest start of `text` that fits, without splitting a character. */
+function clip(text: string, bytes: number): string {
+  return text.slice(0, encoder.encodeInto(text, new Uint8Array(bytes)).read);
+}
+
+/** `first_second_label`, with the longer of the first two parts cut until the whole fits. */
+function compose(first: string, second: string | undefined, label: string): string {
+  const room = NAME_BYTES - (second === undefined ? 0 : 1) - (label.length + 1);
+  let [a, b] = [byteLength(first), byteLength(second ?? '')];
+  if (a + b <= room) return second === undefined ? `${first}_${label}` : `${first}_${second}_${label}`;
+  while (a + b > room) {
+    if (a > b) a--;
+    else b--;
+  }
+  return [clip(first, a), ...(second === undefined ? [] : [clip(second, b)]), label].join('_');
+}
+
+/** The composed name, with the lowest number after its label that makes it free. */
+export function chooseName(
+  first: string,
+  second: string | undefined,
+  label: string,
+  isTaken: (name: string) => boolean,
+): string {
+  for (let attempt = label === '' ? 1 : 0; ; attempt++) {
+    const name = compose(first, second, attempt === 0 ? label : `${label}${attempt}`);
+    if (!isTaken(name)) return name;
+  }
+}
+
+/** A name that no constraint of the schema has. */
+export function chooseConstraintName(
+  cx: Context,
+  schema: Oid,
+  first: string,
+  second: string | undefined,
+  label: string,
+): string {
+  return chooseName(first, second, label, (name) => cx.catalog.named('constraint', schema, name).length > 0);
+}
+
+/** The names with a number after each repeated one: `a`, `expr`, `expr1`. */
+export function distinctNames(names: readonly string[]): string[] {
+  const chosen: string[] = [];
+  for (const name of names) {
+    let candidate = name;
+    for (let n = 1; chosen.includes(candidate); n++) candidate = clip(name, NAME_BYTES - String(n).length) + n;
+    chosen.push(candidate);
+  }
+  return chosen;
+}
+
+/** A name with its schema, as if it were written. */
+export function qualified(cx: Context, schema: Oid, name: string): QualifiedName {
+  return { name, qualifiers: [cx.catalog.get(schema)?.name ?? ''], span: NOWHERE };
+}
+
+/** An object's name as one would write it: with its schema when that is not on the search path. */
+export function spelledName(cx: Context, id: Oid): QualifiedName {
+  const { schema = SYSTEM_SCHEMA, name = '' } = cx.catalog.get(id) ?? {};
+  return cx.lookup.path.includes(schema) ? { name, qualifiers: [], span: NOWHERE } : qualified(cx, schema, name);
+}

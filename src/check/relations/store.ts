@@ -1,0 +1,39 @@
+// All changes to relations and their parts go through here.
+import type { Column, Relation } from '../../catalog/objects/relation.js';
+import type { Constraint } from '../../catalog/objects/relation-parts.js';
+import type { Context } from '../context.js';
+import { deriveDependencies, type Stored } from './dependencies.js';
+import { fresh } from './find.js';
+
+/** Adds or replaces an object, with the dependencies that follow from what it now holds. */
+export function save<Kept extends Stored>(cx: Context, object: Kept): Kept {
+  return cx.put({ ...object, dependencies: deriveDependencies(cx.catalog, object) });
+}
+
+/** Changes some fields of an object as it now is, which may be newer than the value given. */
+export function change<Kept extends Stored>(cx: Context, object: Kept, fields: Partial<Kept>): Kept {
+  return save(cx, { ...object, ...cx.catalog.get(object.id), ...fields });
+}
+
+export function changeColumn(cx: Context, table: Relation, number: number, fields: Partial<Column>): Relation {
+  const columns = fresh(cx, table).columns.map((column) =>
+    column.number === number ? { ...column, ...fields } : column,
+  );
+  return change(cx, table, { columns });
+}
+
+export type NewConstraint = Pick<Constraint, 'name' | 'form' | 'columns'> & Partial<Constraint>;
+
+export function addConstraint(cx: Context, table: Relation, fields: NewConstraint): Constraint {
+  return save<Constraint>(cx, {
+    valid: true,
+    deferrable: false,
+    noInherit: false,
+    ...fields,
+    kind: 'constraint',
+    id: cx.newId(),
+    schema: table.schema,
+    owner: table.id,
+    dependencies: [],
+  });
+}

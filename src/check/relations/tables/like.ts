@@ -1,0 +1,73 @@
+import type { Relation } from '../../../catalog/objects/relation.js';
+import { fail } from '../../../diagnostics/problem.js';
+import { NOWHERE } from '../../../diagnostics/span.js';
+import type { LikeClause, LikeOption } from '../../../syntax/ast/table.js';
+import type { Context } from '../../context.js';
+import { requireRelation } from '../../names.js';
+import { storeCheck } from '../constraints/check.js';
+import { carryOver } from '../family.js';
+import { columnNames, constraintsOf, fresh, indexesOf, requireColumn, unwritten } from '../find.js';
+import { defineIndex } from '../indexes/create.js';
+import { copyOfIndex } from '../indexes/request.js';
+import { copyStatistics } from '../parts/statistics.js';
+import * as shared from '../problems.js';
+import { identitySequence, requestSequence } from '../sequences/column-sequence.js';
+import { changeColumn } from '../store.js';
+import type { ColumnDraft, TablePlan } from './plan.js';
+
+/** Adds the columns of LIKE to the plan. The function that it gives copies the rest, once the table exists. */
+export function planLike(cx: Context, plan: TablePlan, clause: LikeClause): (table: Relation) => void {
+  const source = requireRelation(cx, clause.table);
+  const { span } = clause.table;
+  if (source.form === 'index' || source.form === 'sequence')
+    fail(shared.wrongKind(source, 'something with a row type'), span);
+  const has = (option: LikeOption): boolean => clause.including.includes(option);
+  const { foreign } = plan.table;
+  for (const column of source.columns) {
+    const draft: ColumnDraft = {
+      name: column.name,
+      span,
+      type: column.type,
+      collation: column.collation,
+      generated: has('generated') ? column.generated : undefined,
+      identity: has('identity') && !foreign ? column.identity : undefined,
+      storage: has('storage') && !foreign ? column.storage : undefined,
+      compression: has('compression') && !foreign ? column.compression : undefined,
+      comment: has('comments') ? column.comment : undefined,
+    };
+    plan.columns.push(draft);
+    if (draft.identity) {
+      const model = identitySequence(cx, source, column.name)?.sequence;
+      plan.sequences.push({ ...requestSequence(cx, plan.table, { ...column, span }, []), model });
+    }
+  }
+  for (const { columns, name, noInherit, comment } of constraintsOf(cx, source, 'not null')) {
+    for (const column of columnNames(source, columns)) {
+      plan.notNulls.push({ column, name: unwritten(name), noInherit, comment: has('comments') ? comment : undefined });
+    }
+  }
+  return (table) => copyParts(cx, source, table, has);
+}
+
+function copyParts(cx: Context, source: Relation, table: Relation, has: (option: LikeOption) => boolean): void {
+  const commentOf = (object: { readonly comment?: string | undefined }): string | undefined =>
+    has('comments') ? object.comment : undefined;
+  for (const column of source.columns) {
+    if (!column.default || !has(column.generated ? 'generated' : 'defaults')) continue;
+    const { number } = requireColumn(table, unwritten(column.name));
+    changeColumn(cx, table, number, { default: carryOver(column.default, source, table) });
+  }
+  for (const check of has('constraints') ? constraintsOf(cx, source, 'check') : []) {
+    if (!check.check) continue;
+    const { name, noInherit, notEnforced } = check;
+    const request = { name: unwritten(name), noInherit, notEnforced, comment: commentOf(check), span: NOWHERE };
+    storeCheck(cx, fresh(cx, table), { ...request, expr: carryOver(check.check, source, table) }, 'added');
+  }
+  for (const index of has('indexes') && table.form === 'table' ? indexesOf(cx, source) : []) {
+    const request = copyOfIndex(cx, index, source, fresh(cx, table));
+    defineIndex(cx, fresh(cx, table), { ...request, comment: commentOf(index) });
+  }
+  for (const statistics of has('statistics') ? cx.catalog.owned('statistics', source.id) : []) {
+    copyStatistics(cx, { ...statistics, comment: commentOf(statistics) }, source, fresh(cx, table));
+  }
+}

@@ -1,0 +1,35 @@
+import type { TypedQuery } from '../../../catalog/typed/query.js';
+import { fail } from '../../../diagnostics/problem.js';
+import type { RefreshView } from '../../../syntax/ast/relation.js';
+import type { CreateTableAs } from '../../../syntax/ast/table.js';
+import type { Context } from '../../context.js';
+import { requireRelation } from '../../names.js';
+import { requireIdle } from '../../utility/cursors.js';
+import { indexesOf } from '../find.js';
+import * as shared from '../problems.js';
+import { change } from '../store.js';
+import * as problems from './problems.js';
+import { usesTemporary } from './query.js';
+
+export function checkMaterializable(cx: Context, { name, persistence }: CreateTableAs, query: TypedQuery): void {
+  if (usesTemporary(cx, query)) fail(problems.materializesTemporary(), name.span);
+  if (persistence === 'unlogged') fail(problems.unloggedView(true), name.span);
+}
+
+export function refreshView(cx: Context, { name, concurrently, withData }: RefreshView): void {
+  const { span } = name;
+  const view = requireRelation(cx, name);
+  if (view.form !== 'table' && view.form !== 'materialized view')
+    fail(shared.wrongKind(view, 'a materialized view'), span);
+  if (view.form === 'table') fail(problems.notMaterialized(view), span);
+  if (concurrently) {
+    if (view.unpopulated) fail(problems.concurrentlyUnpopulated(view), span);
+    if (!withData) fail(problems.concurrentlyWithoutData(), span);
+    const hasKey = indexesOf(cx, view).some(
+      ({ index }) => index.unique && !index.predicate && index.keys.every((key) => key.column),
+    );
+    if (!hasKey) fail(problems.concurrentlyNeedsKey(view), span);
+  }
+  requireIdle(cx, view, span);
+  if (!view.unpopulated !== withData) change(cx, view, { unpopulated: !withData });
+}
