@@ -1,0 +1,21 @@
+import { error, type Problem } from '../../diagnostics/problem.js';
+
+export function noExpression(): Problem {
+  return error('syntax_error', '\\type needs an expression', { hint: "as in \\type now() - interval '1 day'" });
+}
+
+export function noStatement(command: string): Problem {
+  return error('object_not_in_prerequisite_state', `there is no statement for \\${command} yet`, {
+    hint: `run one first, or write it after \\${command}`,
+  });
+}
+
+export function noQuery(command: string, tag: string): Problem {
+  return error('wrong_object_type', `\\${command} works on queries and writes, and this ${tag} holds none`, {
+    hint: 'it takes SELECT, VALUES, INSERT, UPDATE, DELETE and MERGE, and statements with one inside',
+  });
+}
+
+export function notAllChecked(): Problem {
+  return error('feature_not_supported', 'a part of this statement is not checked, so it has no canonical form');
+}
