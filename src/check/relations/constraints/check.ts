@@ -13,6 +13,7 @@ import { checkEmbeddedCondition } from '../../embedded.js';
 import { eachChild, isInherited } from '../family.js';
 import { columnNames, constraintNamed } from '../find.js';
 import { chooseConstraintName } from '../naming.js';
+import { partNamed } from '../parts/named-parts.js';
 import * as shared from '../problems.js';
 import { addConstraint, change } from '../store.js';
 import { nameOf } from '../wording.js';
@@ -32,7 +33,9 @@ export interface CheckRequest {
 type Origin = 'declared' | 'added' | 'inherited';
 
 export function requireFreeConstraintName(cx: Context, table: Relation, name: Name): void {
-  if (constraintNamed(cx, table, name.text)) fail(shared.partExists(table, 'constraint', name), name.span);
+  // A constraint trigger takes its name among the constraints too.
+  const isTaken = constraintNamed(cx, table, name.text) ?? partNamed(cx, table, 'trigger', name.text)?.constraint;
+  if (isTaken) fail(shared.partExists(table, 'constraint', name), name.span);
 }
 
 /** The marking that keeps a check from being one with an equal one of its name. */
@@ -75,6 +78,7 @@ export function storeCheck(
     merge(cx, table, existing, request, origin);
     return undefined;
   }
+  if (request.name) requireFreeConstraintName(cx, table, request.name);
   const read = columnsRead(expr);
   const columns = read.filter((number) => number > 0);
   const system = findExpr(expr, ({ kind }) => kind === 'systemColumn');

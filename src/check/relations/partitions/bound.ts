@@ -1,32 +1,28 @@
 // FOR VALUES: reading a partition's bound.
 import type { Bound, BoundValue, RangeLimit, Relation } from '../../../catalog/objects/relation.js';
-import type { TypedExpr } from '../../../catalog/typed/expression.js';
 import { plain, T, type Type } from '../../../catalog/typed/type.js';
 import { fail } from '../../../diagnostics/problem.js';
 import type { Span } from '../../../diagnostics/span.js';
 import type { Expr } from '../../../syntax/ast/expression.js';
 import type { PartitionBound } from '../../../syntax/ast/table.js';
+import { baseType } from '../../../types/kinds.js';
+import { checkLiteral } from '../../../types/literals/index.js';
+import { exceedsModifiers } from '../../../types/literals/modifiers.js';
 import type { Context } from '../../context.js';
 import { assignEmbedded, checkEmbedded } from '../../embedded.js';
+import { INTEGERS, literalOf } from './constants.js';
 import { keyType } from './key.js';
 import * as problems from './problems.js';
-
-/** A value as a literal of its own type, where that takes no running. */
-function literalOf(cx: Context, expr: TypedExpr): string | null | undefined {
-  if (expr.kind === 'constant') return expr.form === 'null' ? null : expr.form === 'bits' ? undefined : expr.value;
-  if (expr.kind === 'collate') return literalOf(cx, expr.operand);
-  if (expr.kind !== 'cast') return undefined;
-  const inner = literalOf(cx, expr.operand);
-  // The text means the same in the new type, unless the cast rounds or reinterprets it.
-  const [from, to] = [cx.catalog.type(expr.operand.type.id).category, cx.catalog.type(expr.type.id).category];
-  return inner === null || expr.method === 'relabel' || from === to || to === 'S' ? inner : undefined;
-}
 
 function readValue(cx: Context, written: Expr, type: Type): BoundValue {
   const value = checkEmbedded(cx, written, { place: 'partition bound' });
   const expr =
     assignEmbedded(cx, value, type) ?? fail(problems.boundMismatch(cx.show(value.type), cx.show(type)), written.span);
-  return { expr, literal: literalOf(cx, expr) };
+  const literal = literalOf(cx, expr);
+  const base = baseType(cx.catalog, type);
+  const misfit =
+    literal && (exceedsModifiers(literal, base) ?? (INTEGERS.includes(base.id) && checkLiteral(literal, base, cx)));
+  return misfit ? fail(misfit, written.span) : { expr, literal };
 }
 
 function readLimits(cx: Context, written: readonly Expr[], types: readonly Type[]): RangeLimit[] {

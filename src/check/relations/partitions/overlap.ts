@@ -9,8 +9,9 @@ import { fail } from '../../../diagnostics/problem.js';
 import type { Span } from '../../../diagnostics/span.js';
 import type { Expr } from '../../../syntax/ast/expression.js';
 import type { PartitionBound } from '../../../syntax/ast/table.js';
-import { compareLiterals } from '../../../types/literals/index.js';
+import { compareValues } from '../../../types/literals/value.js';
 import type { Context } from '../../context.js';
+import { meaningOf } from './constants.js';
 import { keyType } from './key.js';
 import * as problems from './problems.js';
 
@@ -42,7 +43,7 @@ class Comparer {
       return sameExpr(a.expr, b.expr) && volatilityOf(this.cx.catalog, a.expr) === 'immutable' ? 0 : undefined;
     if (a.literal === b.literal) return 0;
     if (a.literal === null || b.literal === null) return a.literal === null ? 1 : -1;
-    return type && compareLiterals(a.literal, b.literal, type, this.cx);
+    return type && compareValues(meaningOf(this.cx, a, type), meaningOf(this.cx, b, type));
   }
 
   limits(a: readonly RangeLimit[], b: readonly RangeLimit[]): Order {
