@@ -4,8 +4,8 @@ import { renderResult, renderViews, type TextOptions, textOptionsFor } from '../
 import type { Block, Inline } from '../src/session/blocks.js';
 import { writeAtomically } from '../src/session/file-host.js';
 import { type Host, InputError } from '../src/session/host.js';
-import { readText } from '../src/session/input/decode.js';
-import { sourceOfText } from '../src/session/input/source.js';
+import { readText, type TextFile } from '../src/session/input/decode.js';
+import { isNotebook, sourceOfText } from '../src/session/input/source.js';
 import type { Result } from '../src/session/result.js';
 import { isStale, recordingsOf, withRecordings } from '../src/session/script/replay.js';
 import { Session } from '../src/session/session.js';
@@ -49,7 +49,7 @@ export async function replay(paths: readonly string[], flags: ReplayFlags, host:
   };
   process.exitCode = EXIT.ok;
   try {
-    const session = new Session({ ...sessionOptions(flags), host, changes: !flags.quiet });
+    const session = new Session({ ...sessionOptions(flags), host, changes: true });
     const troubled = await session.loadSchema(flags.schema ?? [], { onResult: (each) => output.advance(each) });
     printProblems(troubled);
     if (troubled.some(({ failed }) => failed)) {
@@ -59,7 +59,7 @@ export async function replay(paths: readonly string[], flags: ReplayFlags, host:
     const start = session.snapshot();
     for (const path of paths) {
       session.restore(start);
-      const verdict = await replayPath(session, path, flags, (result) => {
+      const verdict = await (isNotebook(path) ? replayCells : replayScript)(session, path, flags, (result) => {
         output.advance(result);
         if (!flags.quiet) output.write(transcriptOf(result, style));
       });
@@ -79,7 +79,32 @@ export async function replay(paths: readonly string[], flags: ReplayFlags, host:
   }
 }
 
-async function replayPath(
+async function replayCells(
+  plain: Session,
+  path: string,
+  _: ReplayFlags,
+  show: (result: Result) => void,
+): Promise<Verdict> {
+  const { replayNotebook } = await import('../src/session/notebook/replay.js');
+  const { cellOutputs } = await import('../src/present/document/outputs.js');
+  const session = new Session({ ...plain.options, pictures: true });
+  session.restore(plain.snapshot());
+  const file = await readText(session.host, path);
+  const { results, stale, compared, unrecorded, updated } = await replayNotebook(session, path, file.text, cellOutputs);
+  for (const result of results) show(result);
+  return {
+    compared,
+    unrecorded,
+    changes: stale.map(({ cell, recorded, actual }) => ({ place: `${path}: cell ${cell}`, recorded, actual })),
+    updated: () => ifChanged(file, updated()),
+  };
+}
+
+function ifChanged(file: TextFile, text: string): Uint8Array | undefined {
+  return text === file.text ? undefined : file.encode(text);
+}
+
+async function replayScript(
   session: Session,
   path: string,
   { update }: ReplayFlags,
@@ -106,10 +131,7 @@ async function replayPath(
       return { place: `${path}:${first?.line}: ${first?.text.split('\n')[0]?.slice(0, 100)}`, recorded, actual };
     }),
     unrecorded: recordings.flatMap(({ recorded, results }) => (recorded.length > 0 ? [] : results.filter(isFailure))),
-    updated() {
-      const text = withRecordings(file.text, recordings);
-      return text === file.text ? undefined : file.encode(text);
-    },
+    updated: () => ifChanged(file, withRecordings(file.text, recordings)),
   };
 }
 

@@ -75,7 +75,7 @@ export function unknownVariable(written: string): Problem {
 }
 
 export function notRun(what: string): Problem {
-  return warning('not-run', 'warning', `${what} is not run: Sequent starts no programs`);
+  return warning('not-run', 'warning', `${what} is not run: a script cannot start a program`);
 }
 
 export function generatedStatements(): Problem {

@@ -13,6 +13,7 @@ import type { RunOptions, SessionOptions } from './options.js';
 import { looseItem } from './place.js';
 import type { Result, StatementResult } from './result.js';
 import { runSources } from './runner.js';
+import type { changesBetween } from './schema/changes.js';
 import { SCHEMA_END } from './script/format.js';
 import { remember } from './script/history.js';
 import { differs, emptyEnvironment, initialState, type SessionState } from './state.js';
@@ -32,6 +33,8 @@ export class Session {
   readonly host: Host;
   /** Called after each change of the state. */
   onChange: (() => void) | undefined;
+  /** Loaded in a session with the option `changes`. */
+  changesBetween: typeof changesBetween | undefined;
   private state: SessionState | undefined;
   private loading: Promise<SessionState> | undefined;
 
@@ -45,6 +48,7 @@ export class Session {
     if (encoding !== undefined) await loadCodec(encoding);
     this.loading ??= initialState(dialect, new Map(Object.entries(variables)));
     const initial = await this.loading;
+    if (this.options.changes) this.changesBetween ??= (await import('./schema/changes.js')).changesBetween;
     this.state ??= initial;
     return this;
   }

@@ -1,9 +1,11 @@
 import type { StatementItem } from '../syntax/split.js';
+import { diagnosticOf } from './faults.js';
 import { withProblem } from './place.js';
 import * as problems from './problems.js';
 import type { Result, StatementResult } from './result.js';
 import type { Script } from './runner.js';
 import { entryFor } from './script/history.js';
+import type { Session } from './session.js';
 import { differs, type SessionState } from './state.js';
 import { checkItem } from './statement.js';
 
@@ -15,9 +17,11 @@ export function runStatement(script: Script, item: StatementItem, describeOnly: 
   const started = state.timing ? performance.now() : 0;
   let result = checkItem(item, { dialect, language, environment, parameters, file: source.file, depth });
   if (state.unknownVariables.size > 0) result = allowForUnknownVariables(result, item, state);
-  if (state.expected) result = judgeExpectation(result, state.expected);
+  const expected = state.expected ?? (source.mayFail && result.failed ? result.diagnostics[0]?.code : undefined);
+  if (expected) result = judgeExpectation(result, expected);
   if (state.timing) result = { ...result, milliseconds: performance.now() - started };
   if (describeOnly || result.failed) result = { ...result, after: environment };
+  if (depth === 0 && !options.schema && !options.resuming) result = withChanges(result, session);
 
   let { history, undo } = state;
   if (session.options.history !== false) {
@@ -29,6 +33,16 @@ export function runStatement(script: Script, item: StatementItem, describeOnly: 
   }
   session.restore({ ...state, environment: result.after, last: result, expected: undefined, history, undo });
   return result;
+}
+
+function withChanges(result: StatementResult, { changesBetween, language }: Session): StatementResult {
+  const { before, after, outcome } = result;
+  if (!changesBetween || before.catalog === after.catalog) return result;
+  try {
+    return { ...result, changes: changesBetween(before, after, outcome?.updates ?? [], language) };
+  } catch (thrown) {
+    return withProblem({ ...result, after: before }, diagnosticOf(thrown));
+  }
 }
 
 /** What `\undo` needs to take back the statement or command with that text. */

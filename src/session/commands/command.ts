@@ -12,6 +12,8 @@ export interface CommandCall {
   readonly modifiers: string;
   /** The arguments by psql's rules: variables filled in, single quotes removed, double quotes kept. */
   readonly args: readonly string[];
+  /** The whole command, which the spans of its problems point into. */
+  readonly text: string;
   /** All that follows the name, as written. */
   readonly rest: string;
   /** An argument comes from a shell command or from a variable whose value is unknown. */

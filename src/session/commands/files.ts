@@ -7,7 +7,10 @@ import { requiredArgument } from './arguments.js';
 import type { Command, CommandCall } from './command.js';
 
 /** A command's path argument, from `folder` or else from where `\cd` went. */
-export function pathArgument(call: CommandCall, folder = call.session.snapshot().folder): string {
+export function pathArgument(
+  call: CommandCall,
+  folder = call.session.snapshot().folder ?? call.script.source.folder,
+): string {
   const written = requiredArgument(call, 'a path').replace(/^"(.*)"$/, '$1');
   if (/^~(\/|$)/.test(written)) return homedir() + written.slice(1);
   if (isAbsolute(written) || isDatabaseUrl(written)) return written;
@@ -33,7 +36,8 @@ export const fileCommands: readonly Command[] = [
     completes: 'path',
     run(call) {
       const { file, path } = call.script.source;
-      call.script.included = sourcesAt([pathArgument(call, path && dirname(file))], call.session);
+      const folder = path === undefined || file === '-' ? undefined : dirname(file);
+      call.script.included = sourcesAt([pathArgument(call, folder)], call.session);
       return [];
     },
   },

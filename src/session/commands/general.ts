@@ -40,6 +40,17 @@ export const generalCommands: readonly Command[] = [
     },
   },
   {
+    // The REPL takes this one before the session sees it.
+    names: ['e', 'edit'],
+    usage: '[FILE]',
+    summary: 'in the REPL, edit the input, the last statement or a file in $EDITOR',
+    completes: 'path',
+    run({ report }) {
+      report(problems.notRun('the editor'));
+      return [];
+    },
+  },
+  {
     names: ['expect'],
     usage: 'SQLSTATE',
     summary: 'the next statement is meant to fail with this error',

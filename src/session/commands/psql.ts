@@ -14,7 +14,7 @@ const WITHOUT_EFFECT = [
 
 const ABOUT_A_SERVER = [
   ...['conninfo', 'copyright', 'errverbose', 'password', 'l', 'list', 'du', 'dg', 'dp', 'z', 'db', 'ddp', 'drds'],
-  ...['dconfig', 'lo_import', 'lo_export', 'lo_list', 'lo_unlink', 'e', 'edit', 'ef', 'ev', 's'],
+  ...['dconfig', 'lo_import', 'lo_export', 'lo_list', 'lo_unlink', 'ef', 'ev', 's'],
 ];
 
 /** `\copy` is COPY, but for a file name that needs no quotes. */

@@ -80,6 +80,7 @@ async function perform(script: Script, item: CommandItem, diagnostics: Diagnosti
     report,
     name: found.name,
     modifiers: found.modifiers,
+    text: item.text,
     rest: item.rest,
     get args() {
       return parsed().values;

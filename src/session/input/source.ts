@@ -1,9 +1,10 @@
+import { dirname } from 'node:path';
 import type { Problem } from '../../diagnostics/problem.js';
 import { InputError } from '../host.js';
 import * as problems from '../problems.js';
 import { isDatabaseUrl } from '../script/secrets.js';
 import type { Session } from '../session.js';
-import { Decoder, plainNewlines, type TextFile, withPlainNewlines } from './decode.js';
+import { Decoder, plainNewlines, readText, type TextFile, withPlainNewlines } from './decode.js';
 import { filesOfFolder, upParts } from './migrations.js';
 
 /** Text to run as one script. */
@@ -14,6 +15,10 @@ export interface Source {
   readonly path?: string | undefined;
   /** The dialect that the input asks for. */
   readonly dialect?: string | undefined;
+  /** Where its relative paths start, if not where the session's do. */
+  readonly folder?: string | undefined;
+  /** Its errors are meant, as in a notebook's cell that is tagged so. */
+  readonly mayFail?: boolean | undefined;
   readonly chunks: Iterable<string> | AsyncIterable<string>;
   /** What reading has found so far. The next result takes these over. */
   readonly problems: Problem[];
@@ -34,8 +39,22 @@ export async function* sourcesAt(paths: readonly string[], session: Session): As
   }
   for (const file of files) {
     if (isDatabaseUrl(file)) yield await databaseSource(file, session);
+    else if (isNotebook(file)) yield* await cellSources(file, session);
     else yield fileSource(file, session);
   }
+}
+
+export function isNotebook(path: string): boolean {
+  return /\.ipynb$/i.test(path);
+}
+
+async function cellSources(file: string, { host }: Session): Promise<Source[]> {
+  const { readNotebook } = await import('../notebook/read.js');
+  const { dialect, cells } = readNotebook((await readText(host, file)).text, file);
+  const shared = { dialect, path: host.identify(file), folder: dirname(file) };
+  return cells.map(({ number, source, mayFail }) => {
+    return { ...shared, file: `${file}[${number}]`, mayFail, chunks: [plainNewlines(source)], problems: [] };
+  });
 }
 
 /** The source of a file that was read whole. */

@@ -1,0 +1,38 @@
+import { join } from 'node:path';
+import type { SessionOptions } from '../../src/session/options.js';
+import type { Report } from '../../src/session/report.js';
+import type { Result } from '../../src/session/result.js';
+import { Session } from '../../src/session/session.js';
+import { folderWith } from '../support/cli.js';
+
+/** A result in one line: its problems, or else its columns, or else its command. */
+export function brief({ diagnostics, columns, command }: Report) {
+  const problems = diagnostics.filter(({ severity }) => severity !== 'notice').map(({ code, name }) => name ?? code);
+  return problems.join(' ') || columns?.map(({ name, type }) => `${name} ${type}`).join(', ') || command;
+}
+
+/** The statements, and the commands that have problems. */
+export function briefs(results: readonly Result[]) {
+  return results.filter(({ kind, diagnostics }) => kind === 'statement' || diagnostics.length > 0).map(brief);
+}
+
+export async function answers(sql: string, options?: SessionOptions) {
+  return briefs(await new Session(options).run(sql));
+}
+
+export async function runPath(session: Session, path: string) {
+  const results: Result[] = [];
+  for await (const result of session.streamPath(path)) results.push(result);
+  return results;
+}
+
+/** Runs one of these files, or their whole folder. */
+export function runFiles(files: Record<string, string | Uint8Array>, path = '', options?: SessionOptions) {
+  return runPath(new Session(options), join(folderWith(files), path));
+}
+
+export function printed(results: readonly Result[]) {
+  return results
+    .flatMap((result) => result.blocks ?? [])
+    .flatMap((block) => (block.kind === 'text' ? [block.text] : []));
+}
