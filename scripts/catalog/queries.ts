@@ -127,8 +127,9 @@ export const OBJECT_QUERIES: Readonly<Record<string, string>> = {
 
 export const DESCRIPTIONS = `select ${id('objoid')} id, description from pg_description where objsubid = 0`;
 
-export const SETTINGS = `select name, vartype "type", context, unit, min_val::float8 "min", max_val::float8 "max",
-    enumvals choices
+/** PGlite is a 32-bit build, whose memory sizes end at 2 GB; a 64-bit server's go on. */
+export const SETTINGS = `select name, vartype "type", context, unit, min_val::float8 "min",
+    case when unit = 'kB' and max_val = '2097151' then 2147483647 else max_val::float8 end "max", enumvals choices
   from pg_settings where name !~ '\\.'`;
 
 export const EXTENSIONS = `select name, version, comment, coalesce(requires, '{}') requires, relocatable, schema

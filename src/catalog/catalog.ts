@@ -39,5 +39,7 @@ export interface Catalog {
   dependents(id: Oid): readonly CatalogObject[];
   /** Every object that is not built in, oldest first. */
   defined(): readonly CatalogObject[];
+  /** The updates that turn another catalog of the same dialect into this one. The cost follows their number. */
+  updatesSince(other: Catalog): Update[];
   cast(source: Oid, target: Oid): Cast | undefined;
 }

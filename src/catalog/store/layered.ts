@@ -7,7 +7,7 @@ import { type Oid, SYSTEM_SCHEMA, T } from '../typed/type.js';
 import type { Foundation } from './foundation.js';
 import { type Grouping, groupsOf } from './keys.js';
 import { type NameIndex, namesakes, reindexed } from './name-index.js';
-import { type Trie, valueAt, valuesOf, withValue } from './trie.js';
+import { differingKeys, type Trie, valueAt, valuesOf, withValue } from './trie.js';
 
 /** For each object, the ids of those that are grouped under it. */
 type Groups = Trie<Trie<Oid>>;
@@ -136,6 +136,15 @@ class LayeredCatalog implements Catalog {
 
   defined(): readonly CatalogObject[] {
     return valuesOf(this.layer.objects).filter((object): object is CatalogObject => !!object && !isBuiltin(object.id));
+  }
+
+  updatesSince(other: Catalog): Update[] {
+    const before = other instanceof LayeredCatalog ? other.layer.objects : undefined;
+    const ids = [...differingKeys(before, this.layer.objects)].sort((a, b) => a - b);
+    return ids.map((id): Update => {
+      const object = this.get(id);
+      return object ? { kind: 'put', object } : { kind: 'remove', id };
+    });
   }
 
   cast(source: Oid, target: Oid): Cast | undefined {

@@ -68,3 +68,21 @@ export function valuesOf<Value>(trie: Trie<Value>, into: Value[] = []): Value[] 
   else if (trie) into.push(trie.value);
   return into;
 }
+
+/** The keys at which two tries differ. What they share is not looked at. */
+export function differingKeys<Value>(a: Trie<Value>, b: Trie<Value>, into: Set<number> = new Set()): Set<number> {
+  if (a === b) return into;
+  if (a?.children && b?.children && a.shift === b.shift && (a.key ^ b.key) >>> a.shift < 32) {
+    const childOf = ({ ways, children }: Branch<Value>, way: number): Trie<Value> =>
+      ways & way ? children[placeOf(ways, way)] : undefined;
+    for (let bit = 0; bit < 32; bit++) differingKeys(childOf(a, 1 << bit), childOf(b, 1 << bit), into);
+    return into;
+  }
+  const compare = (node: Trie<Value>, other: Trie<Value>): void => {
+    if (node?.children) for (const child of node.children) compare(child, other);
+    else if (node && valueAt(other, node.key) !== node.value) into.add(node.key);
+  };
+  compare(a, b);
+  compare(b, a);
+  return into;
+}

@@ -1,6 +1,8 @@
 // Problems that any kind of object can have. `object` is a description, such as `table orders`.
-import { error, notice, type Problem } from '../../../diagnostics/problem.js';
-import { counted, listOf, shown } from '../../../diagnostics/wording.js';
+import { error, notChecked, notice, type Problem, warning } from '../../../diagnostics/problem.js';
+import type { Condition } from '../../../diagnostics/sqlstate.js';
+import { counted, didYouMean, listOf, shown } from '../../../diagnostics/wording.js';
+import type { QualifiedName } from '../../../syntax/ast/common.js';
 
 const MOST_LISTED = 20;
 
@@ -48,3 +50,116 @@ export const alsoDropped = <Item>(others: readonly Item[], line: (other: Item) =
   others.length === 1
     ? notice(`CASCADE also drops ${others.map(line).join()}`)
     : notice(`CASCADE also drops ${counted(others.length, 'object')}`, { notes: listed(others, line) });
+
+type Names = readonly { readonly name: string }[];
+
+export function nearest(name: string, others: Names): string | undefined {
+  return didYouMean(
+    name,
+    others.map((other) => other.name),
+  );
+}
+
+export function dotted({ qualifiers, name }: QualifiedName): string {
+  return [...qualifiers, name].map(shown).join('.');
+}
+
+export function withArticle(noun: string): string {
+  return `${/^[aeio]/.test(noun) ? 'an' : 'a'} ${noun}`;
+}
+
+export const noSuchObject = (kind: string, name: QualifiedName, others: Names): Problem =>
+  error('undefined_object', `there is no ${kind} ${dotted(name)}`, {
+    hint: nearest(name.name, others),
+    missing: { kind: 'other', name: name.name, schema: name.qualifiers.at(-1) },
+  });
+
+/** `what` has its article: `a cast from text to mood`. */
+export const absent = (what: string): Problem => error('undefined_object', `there is no ${what.replace(/^an? /, '')}`);
+
+export const noSuchSchema = (name: string, others: Names): Problem =>
+  error('invalid_schema_name', `there is no schema ${shown(name)}`, {
+    hint: nearest(name, others),
+    missing: { kind: 'schema', name },
+  });
+
+export const noSuchPart = (kind: string, name: string, owner: string, others: Names): Problem =>
+  error('undefined_object', `${owner} has no ${kind} ${shown(name)}`, {
+    hint: nearest(name, others),
+    notes: others.length > 0 ? [`it has ${listOf(listed(others, (other) => shown(other.name)))}`] : undefined,
+  });
+
+export const noSuchColumn = (name: string, relation: string, others: Names): Problem =>
+  error('undefined_column', `${relation} has no column ${shown(name)}`, {
+    hint: nearest(name, others),
+    missing: { kind: 'column', name },
+  });
+
+export const columnWithoutTable = (name: string): Problem =>
+  error('syntax_error', `column ${shown(name)} needs its table`, { hint: `write table.${shown(name)}` });
+
+export const perhapsOfExtension = (kind: string, name: string): Problem =>
+  notChecked(`${kind} ${shown(name)}, which may belong to an extension that Sequent does not know`);
+
+export const wrongKind = (object: string, wanted: string): Problem =>
+  error('wrong_object_type', `${object} is not ${withArticle(wanted)}`);
+
+const CLASHES: Readonly<Record<string, Condition>> = {
+  routine: 'duplicate_function',
+  relation: 'duplicate_table',
+  // Nothing but the system table's unique index guards a moved operator.
+  operator: 'unique_violation',
+};
+
+export const nameTaken = (holder: string, kind = ''): Problem =>
+  error(CLASHES[kind] ?? 'duplicate_object', `${holder} exists already`);
+
+export const schemaTaken = (name: string): Problem => error('duplicate_schema', `schema ${shown(name)} exists already`);
+
+export const existsAlready = (holder: string): Problem => notice(`${holder} exists already, so nothing is created`);
+
+export const skipped = (absence: string): Problem => notice(`${absence}, so nothing is dropped`);
+
+export const reservedSchemaName = (name: string): Problem =>
+  error('reserved_name', `a schema cannot be called ${shown(name)}`, {
+    hint: 'names that start with pg_ belong to the system',
+  });
+
+export const elementElsewhere = (name: string, written: string, schema: string): Problem =>
+  error(
+    'invalid_schema_definition',
+    `${shown(name)} is put in ${shown(written)}, but this statement creates ${shown(schema)}`,
+    {
+      hint: 'leave the schema out',
+    },
+  );
+
+export const followsAnother = (type: string, leader: string): Problem =>
+  error('wrong_object_type', `${type} follows ${leader}, and cannot be altered alone`, {
+    hint: `alter ${leader} instead`,
+  });
+
+export const notConcurrently = (what: string): Problem =>
+  error('feature_not_supported', `DROP INDEX CONCURRENTLY cannot drop ${what}`);
+
+export const noColumnComments = (relation: string): Problem =>
+  error('wrong_object_type', `the columns of ${relation} cannot have comments`);
+
+function choices(name: string, known: readonly string[]): { hint: string | undefined; notes: string[] } {
+  return { hint: didYouMean(name, known), notes: [`the options are ${listOf(known)}`] };
+}
+
+export const unknownOption = (of: string, name: string, known: readonly string[]): Problem =>
+  error('syntax_error', `${of} has no option ${shown(name)}`, choices(name, known));
+
+export const ignoredOption = (of: string, name: string, known: readonly string[]): Problem =>
+  warning('ignored-option', 'syntax_error', `${of} has no option ${shown(name)}, and ignores it`, choices(name, known));
+
+export const repeatedOption = (name: string): Problem =>
+  error('syntax_error', `${name.toUpperCase()} is given more than once`, { hint: 'keep one of them' });
+
+export const optionsConflict = (one: string, other: string): Problem =>
+  error('syntax_error', `${one} cannot be given together with ${other}`);
+
+export const optionNeeds = (name: string, what: string): Problem =>
+  error('syntax_error', `option ${shown(name)} needs ${what}`);

@@ -1,0 +1,75 @@
+// Problems of collations, text search, foreign data and event triggers.
+import { error, type Problem } from '../../../diagnostics/problem.js';
+import { didYouMean, listOf, shown, shownText } from '../../../diagnostics/wording.js';
+
+export const optionRequired = (of: string, name: string): Problem =>
+  error('invalid_object_definition', `${of} needs the option ${name.toUpperCase()}`);
+
+export const defaultTaken = (holder: string, of: string): Problem =>
+  error('duplicate_object', `${holder} is the default for ${of} already`);
+
+export const defaultCollationCopied = (): Problem =>
+  error('invalid_object_definition', 'the default collation cannot be copied', { hint: 'name a locale instead' });
+
+export const unknownProvider = (name: string, known: readonly string[]): Problem =>
+  error('invalid_object_definition', `there is no collation provider ${shown(name)}`, {
+    hint: `choose ${listOf(known, 'or')}`,
+  });
+
+export const unknownBuiltinLocale = (name: string, known: readonly string[]): Problem =>
+  error('wrong_object_type', `the builtin provider has no locale ${shownText(name)}`, {
+    hint: `choose ${listOf(known, 'or')}`,
+  });
+
+export const nondeterministicWithoutIcu = (): Problem =>
+  error('feature_not_supported', 'only an ICU collation can be nondeterministic', { hint: 'add PROVIDER = icu' });
+
+export const rulesWithoutIcu = (): Problem =>
+  error('invalid_object_definition', 'only an ICU collation can have RULES', { hint: 'add PROVIDER = icu' });
+
+export const badDictionaryParameter = (
+  template: string,
+  name: string,
+  known: readonly string[],
+  takesNone?: boolean,
+): Problem =>
+  error(
+    takesNone ? 'syntax_error' : 'invalid_parameter_value',
+    `template ${shown(template)} ${known.includes(name) ? `takes ${shown(name)} only once` : `has no parameter ${shown(name)}`}`,
+    { hint: didYouMean(name, known) },
+  );
+
+export const dictionaryParameterRequired = (template: string, name: string): Problem =>
+  error('invalid_parameter_value', `template ${shown(template)} needs the parameter ${name}`);
+
+export const foreignOptionRepeated = (name: string): Problem =>
+  error('duplicate_object', `option ${shown(name)} has a value already`, { hint: 'to change it, write SET before it' });
+
+export const foreignOptionAbsent = (name: string, present: readonly string[]): Problem =>
+  error('undefined_object', `option ${shown(name)} is not set`, { hint: didYouMean(name, present) });
+
+export const foreignOptionInvalid = (form: string, name: string, known: readonly string[]): Problem =>
+  error('syntax_error', `the wrapper's validator allows a ${form} no option ${shown(name)}`, {
+    hint: didYouMean(name, known),
+  });
+
+export const notAHandler = (routine: string, type: string): Problem =>
+  error('wrong_object_type', `${routine} cannot be the handler, as it does not return ${type}`);
+
+export const unknownEvent = (name: string, known: readonly string[]): Problem =>
+  error('syntax_error', `there is no event ${shown(name)}`, {
+    hint: didYouMean(name, known),
+    notes: [`the events are ${listOf(known)}`],
+  });
+
+export const badEventFilter = (name: string): Problem =>
+  error(
+    'syntax_error',
+    name === 'tag' ? 'TAG is given more than once' : `an event trigger filters by TAG, not by ${shown(name)}`,
+  );
+
+export const unknownTag = (tag: string): Problem =>
+  error('syntax_error', `${shownText(tag)} is not the tag of a DDL command`);
+
+export const tagWithoutEvent = (tag: string, event: string): Problem =>
+  error('feature_not_supported', `the event ${event} does not fire for ${tag}`);

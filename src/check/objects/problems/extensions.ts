@@ -1,0 +1,33 @@
+import { error, notChecked, notice, type Problem, warning } from '../../../diagnostics/problem.js';
+import { didYouMean, shown } from '../../../diagnostics/wording.js';
+
+export const unknownExtension = (name: string, known: readonly string[]): Problem =>
+  warning('unknown-extension', 'warning', `Sequent does not know what the extension ${shown(name)} brings`, {
+    hint: didYouMean(name, known),
+    notes: ['from here on, a type or function that is not found gets a "not checked" warning in place of an error'],
+  });
+
+export const skippedForExtension = (absence: string): Problem =>
+  notChecked(`this statement, as ${absence}; it may belong to an extension that Sequent does not know`);
+
+export const boundToSchema = (name: string, schema: string): Problem =>
+  error('feature_not_supported', `extension ${shown(name)} can only go into the schema ${shown(schema)}`);
+
+export const requiresAnother = (name: string, other: string): Problem =>
+  error('undefined_object', `extension ${shown(name)} needs the extension ${shown(other)}`, {
+    hint: 'add CASCADE to create that too',
+  });
+
+export const alsoInstalled = (name: string): Problem => notice(`CASCADE also creates the extension ${shown(name)}`);
+
+export const notRelocatable = (name: string): Problem =>
+  error('feature_not_supported', `extension ${shown(name)} cannot move to another schema`);
+
+export const intoOwnSchema = (name: string): Problem =>
+  error('object_not_in_prerequisite_state', `extension ${shown(name)} cannot move into a schema that belongs to it`);
+
+export const memberAlready = (object: string, extension: string): Problem =>
+  error('object_not_in_prerequisite_state', `${object} belongs to the extension ${shown(extension)} already`);
+
+export const noMember = (object: string, extension: string): Problem =>
+  error('object_not_in_prerequisite_state', `${object} does not belong to the extension ${shown(extension)}`);

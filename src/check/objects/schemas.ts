@@ -1,0 +1,61 @@
+import { fail } from '../../diagnostics/problem.js';
+import type { Name, QualifiedName } from '../../syntax/ast/common.js';
+import type { CreateSchema } from '../../syntax/ast/object.js';
+import type { Statement } from '../../syntax/ast/statement.js';
+import type { Context } from '../context.js';
+import { runStatement } from '../statement.js';
+import { describeObject } from './describe.js';
+import * as problems from './problems/general.js';
+
+/** The elements of CREATE SCHEMA run in this order, so that they can be written in any. */
+const ELEMENT_ORDER: readonly string[] = [
+  'createSequence',
+  'createTable',
+  'createView',
+  'createIndex',
+  'createTrigger',
+  'grant',
+];
+
+export function checkSchemaName(cx: Context, { text, span }: Name): void {
+  if (text.startsWith('pg_')) fail(problems.reservedSchemaName(text), span);
+  const holder = cx.lookup.schema(text);
+  if (holder) fail(problems.schemaTaken(text), span);
+}
+
+export function createSchema(cx: Context, { name, ifNotExists, elements }: CreateSchema): void {
+  const holder = ifNotExists && !name.text.startsWith('pg_') && cx.lookup.schema(name.text);
+  if (holder) {
+    cx.report(problems.existsAlready(describeObject(cx, holder)), name.span);
+    return;
+  }
+  checkSchemaName(cx, name);
+  cx.put({ kind: 'schema', id: cx.newId(), name: name.text, schema: 0, dependencies: [] });
+  const placed = elements.map((element) => inSchema(element, name.text));
+  const { searchPath } = cx.environment;
+  cx.environment = { ...cx.environment, searchPath: [name.text, ...searchPath] };
+  placed.sort((a, b) => ELEMENT_ORDER.indexOf(a.kind) - ELEMENT_ORDER.indexOf(b.kind));
+  for (const element of placed) runStatement(cx, element);
+  cx.environment = { ...cx.environment, searchPath };
+}
+
+function inSchema(element: Statement, schema: string): Statement {
+  const qualified = (name: QualifiedName): QualifiedName => {
+    const written = name.qualifiers.at(-1);
+    if (written !== undefined && written !== schema)
+      fail(problems.elementElsewhere(name.name, written, schema), name.span);
+    return { ...name, qualifiers: [schema] };
+  };
+  switch (element.kind) {
+    case 'createSequence':
+    case 'createTable':
+    case 'createView':
+      return { ...element, name: qualified(element.name) };
+    case 'createIndex':
+      return { ...element, table: { ...element.table, name: qualified(element.table.name) } };
+    case 'createTrigger':
+      return { ...element, table: qualified(element.table) };
+    default:
+      return element;
+  }
+}

@@ -1,0 +1,116 @@
+// Text search parsers, templates, dictionaries and configurations.
+import type { DefinitionItem } from '../../catalog/objects/base.js';
+import type { NamedObject } from '../../catalog/objects/index.js';
+import { type Oid, T } from '../../catalog/typed/type.js';
+import { fail } from '../../diagnostics/problem.js';
+import type { Span } from '../../diagnostics/span.js';
+import type { Define } from '../../syntax/ast/object.js';
+import type { Option } from '../../syntax/ast/option.js';
+import type { Context } from '../context.js';
+import { amendNamed, defineNamed, requireNamed } from './named.js';
+import { nameOf, readOptions } from './options.js';
+import { creationSchema } from './placement.js';
+import * as problems from './problems/definitions.js';
+import { optionsConflict } from './problems/general.js';
+import { requireHelper } from './routines/lookup.js';
+
+const TSQUERY: Oid = 3615;
+const { internal } = T;
+
+interface Helper {
+  readonly takes: readonly Oid[];
+  readonly returns: Oid;
+  readonly optional?: boolean;
+}
+
+const PARSER_FUNCTIONS: Readonly<Record<string, Helper>> = {
+  start: { takes: [internal, T.int4], returns: internal },
+  gettoken: { takes: [internal, internal, internal], returns: internal },
+  end: { takes: [internal], returns: T.void },
+  lextypes: { takes: [internal], returns: internal },
+  headline: { takes: [internal, internal, TSQUERY], returns: internal, optional: true },
+};
+
+const TEMPLATE_FUNCTIONS: Readonly<Record<string, Helper>> = {
+  init: { takes: [internal], returns: internal, optional: true },
+  lexize: { takes: [internal, internal, internal, internal], returns: internal },
+};
+
+/** The parameters of the built-in templates: first those that they need, then the others. */
+const TEMPLATE_PARAMETERS: ReadonlyMap<string, readonly [readonly string[], readonly string[]]> = new Map([
+  ['simple', [[], ['stopwords', 'accept']]],
+  ['synonym', [['synonyms'], ['casesensitive']]],
+  ['ispell', [['dictfile', 'afffile'], ['stopwords']]],
+  ['thesaurus', [['dictfile', 'dictionary'], []]],
+  ['snowball', [['language'], ['stopwords']]],
+]);
+
+export function createTextSearchObject(cx: Context, statement: Define): void {
+  const { objectKind: form, name } = statement;
+  const schema = creationSchema(cx, name);
+  defineNamed(cx, { form, name, schema, definition: definitionOf(cx, statement) });
+}
+
+function definitionOf(cx: Context, statement: Define): DefinitionItem[] {
+  if (statement.objectKind === 'text search dictionary') return dictionary(cx, statement);
+  if (statement.objectKind === 'text search configuration') return configuration(cx, statement);
+  const helpers = statement.objectKind === 'text search parser' ? PARSER_FUNCTIONS : TEMPLATE_FUNCTIONS;
+  const of = `a ${statement.objectKind}`;
+  const options = readOptions(cx, statement.options, { of, known: Object.keys(helpers), repeated: 'last wins' });
+  const items = Object.entries(helpers).flatMap(([name, { takes, returns }]) => {
+    const option = options.get(name);
+    return option ? { name, object: requireHelper(cx, nameOf(option), [takes], returns).id } : [];
+  });
+  const lacking = Object.keys(helpers).find((name) => !helpers[name]?.optional && !options.has(name));
+  if (lacking) fail(problems.optionRequired(of, lacking), statement.name.span);
+  return items;
+}
+
+function configuration(cx: Context, statement: Define): DefinitionItem[] {
+  const of = 'a text search configuration';
+  const options = readOptions(cx, statement.options, { of, known: ['parser', 'copy'], repeated: 'last wins' });
+  const [parser, copy] = [options.get('parser'), options.get('copy')];
+  const own = parser && [{ name: 'parser', object: requireNamed(cx, 'text search parser', nameOf(parser)).id }];
+  const original = copy && requireNamed(cx, 'text search configuration', nameOf(copy));
+  if (own && copy) fail(optionsConflict('parser', 'copy'), copy.span);
+  return [...(own ?? original?.definition ?? fail(problems.optionRequired(of, 'parser'), statement.name.span))];
+}
+
+function dictionary(cx: Context, { options, name }: Define): DefinitionItem[] {
+  const written = options.findLast((option) => option.name === 'template');
+  if (!written) fail(problems.optionRequired('a text search dictionary', 'template'), name.span);
+  const template = requireNamed(cx, 'text search template', nameOf(written));
+  const parameters = options
+    .filter((option) => option.name !== 'template')
+    .map((option) => ({ name: option.name, text: option.value?.text }));
+  checkParameters(template, parameters, name.span);
+  return [{ name: 'template', object: template.id }, ...parameters];
+}
+
+function checkParameters(template: NamedObject, parameters: readonly DefinitionItem[], span: Span | undefined): void {
+  const takesNone = template.definition?.every((item) => item.name !== 'init');
+  const rules = takesNone ? [[], []] : template.definition ? undefined : TEMPLATE_PARAMETERS.get(template.name);
+  if (!rules) return;
+  const known = rules.flat();
+  const names = parameters.map((parameter) => parameter.name);
+  const stray = names.find(
+    (name, at) => !known.includes(name) || (name !== 'casesensitive' && names.indexOf(name) < at),
+  );
+  if (stray) fail(problems.badDictionaryParameter(template.name, stray, known, takesNone), span);
+  const lacking = rules[0]?.find((name) => !names.includes(name));
+  if (lacking) fail(problems.dictionaryParameterRequired(template.name, lacking), span);
+}
+
+/** An option without a value is removed. */
+export function alterDictionary(cx: Context, object: NamedObject, options: readonly Option[]): void {
+  const [first, ...before] = object.definition ?? [];
+  const template = cx.catalog.get(first?.object ?? 0);
+  if (!first || template?.kind !== 'named') return;
+  let parameters = before;
+  for (const { name, value } of options) {
+    parameters = [...parameters.filter((item) => item.name !== name), ...(value ? [{ name, text: value.text }] : [])];
+  }
+  // We do not know the parameters that a built-in dictionary has.
+  if (object.statement) checkParameters(template, parameters, options[0]?.span);
+  amendNamed(cx, { ...object, definition: [first, ...parameters] });
+}

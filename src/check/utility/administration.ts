@@ -1,0 +1,76 @@
+// The administrative statements, by their tags. For most it is enough that what they name exists.
+import { TEMPORARY_SCHEMA_NAME } from '../../catalog/lookup.js';
+import { fail } from '../../diagnostics/problem.js';
+import type { Administrative, Discard } from '../../syntax/ast/utility.js';
+import type { Context } from '../context.js';
+import { requireRelation, schemaOf } from '../names.js';
+import { describeObject } from '../objects/describe.js';
+import { contentsOf, dropObjects } from '../objects/drop.js';
+import { checkUserMapping } from '../objects/foreign.js';
+import { noSuchObject, wrongKind } from '../objects/problems/general.js';
+import { requireColumn, resolveObject } from '../objects/resolve.js';
+import { checkCluster, checkLock, checkReindex, checkVacuum } from './maintenance.js';
+import { importNotFollowed } from './problems/administration.js';
+import { noTransaction } from './problems/transactions.js';
+import { checkPublication } from './publications.js';
+import { resetAll } from './settings.js';
+import { INITIAL_UTILITY_STATE } from './state.js';
+import { refuseInTransaction } from './transactions.js';
+
+const OUTSIDE_TRANSACTIONS = /^(?:(?:CREATE|DROP) (?:DATABASE|TABLESPACE)|ALTER SYSTEM)$/;
+
+const CHECKERS: Readonly<Record<string, (cx: Context, statement: Administrative) => void>> = {
+  VACUUM: checkVacuum,
+  ANALYZE: checkVacuum,
+  CLUSTER: checkCluster,
+  REINDEX: checkReindex,
+  'LOCK TABLE': checkLock,
+  'SET CONSTRAINTS': checkSetConstraints,
+  'CREATE PUBLICATION': checkPublication,
+  'ALTER PUBLICATION': checkPublication,
+  'CREATE USER MAPPING': checkUserMapping,
+  'ALTER USER MAPPING': checkUserMapping,
+  'DROP USER MAPPING': checkUserMapping,
+};
+
+export function checkAdministrative(cx: Context, statement: Administrative): void {
+  const { tag, span } = statement;
+  if (OUTSIDE_TRANSACTIONS.test(tag)) refuseInTransaction(cx, tag, span);
+  (CHECKERS[tag] ?? checkNames)(cx, statement);
+  if (tag === 'IMPORT FOREIGN SCHEMA') cx.report(importNotFollowed(), span);
+}
+
+function checkNames(cx: Context, { tables, objects }: Administrative): void {
+  for (const table of tables) {
+    const relation = requireRelation(cx, table.name);
+    for (const column of table.columns) requireColumn(cx, relation, column);
+  }
+  for (const reference of objects) resolveObject(cx, reference);
+}
+
+function checkSetConstraints(cx: Context, { constraints = [], deferred, span }: Administrative): void {
+  if (!cx.environment.transaction) cx.report(noTransaction('SET CONSTRAINTS'), span);
+  for (const name of constraints) {
+    const schema = schemaOf(cx, name);
+    const triggers = cx.catalog.named('trigger', 0, name.name).filter((trigger) => trigger.constraint);
+    const inSchemas = (schema === undefined ? cx.lookup.path : [schema]).map((id) => [
+      ...cx.catalog.named('constraint', id, name.name),
+      ...triggers.filter((trigger) => cx.catalog.get(trigger.owner ?? 0)?.schema === id),
+    ]);
+    const found =
+      inSchemas.find((matches) => matches.length > 0) ??
+      fail(noSuchObject('constraint', name, cx.lookup.list('constraint', schema)), name.span);
+    const rigid = deferred && found.find((each) => !(each.kind === 'trigger' ? each.constraint : each)?.deferrable);
+    if (rigid) fail(wrongKind(describeObject(cx, rigid), 'deferrable constraint'), name.span);
+  }
+}
+
+export function checkDiscard(cx: Context, { what, span }: Discard): void {
+  if (what === 'all') {
+    refuseInTransaction(cx, 'DISCARD ALL', span);
+    resetAll(cx);
+    cx.environment = { ...cx.environment, ...INITIAL_UTILITY_STATE };
+  }
+  const temporary = (what === 'all' || what === 'temp') && cx.lookup.schema(TEMPORARY_SCHEMA_NAME);
+  if (temporary) dropObjects(cx, contentsOf(cx, temporary.id), 'quietly');
+}

@@ -1,0 +1,177 @@
+import type { Relation } from '../../catalog/objects/relation.js';
+import { columnsRead } from '../../catalog/typed/needs.js';
+import type { Field } from '../../catalog/typed/type.js';
+import { fail } from '../../diagnostics/problem.js';
+import type { Span } from '../../diagnostics/span.js';
+import type { Name } from '../../syntax/ast/common.js';
+import type { Option } from '../../syntax/ast/option.js';
+import type { Dml, Query } from '../../syntax/ast/statement.js';
+import type { Copy } from '../../syntax/ast/utility.js';
+import type { Context } from '../context.js';
+import { checkEmbeddedCondition, checkEmbeddedStatement } from '../embedded.js';
+import { requireRelation } from '../names.js';
+import { describeObject } from '../objects/describe.js';
+import { booleanOf, readOptions, textOf } from '../objects/options.js';
+import { noSuchColumn, optionNeeds } from '../objects/problems/general.js';
+import type { Answer } from '../outcome.js';
+import { resultColumns, splitInto } from './held-query.js';
+import * as problems from './problems/copy.js';
+import { badChoice, columnRepeated } from './problems/statements.js';
+import { readOnly } from './problems/transactions.js';
+import { currentModes } from './transactions.js';
+
+const TEXTUAL = ['text', 'csv'];
+
+/** The formats that an option serves, and the direction if it is for one only. */
+const OPTIONS: Readonly<Record<string, { readonly formats?: readonly string[]; readonly direction?: 'from' | 'to' }>> =
+  {
+    format: {},
+    freeze: { direction: 'from' },
+    delimiter: { formats: TEXTUAL },
+    null: { formats: TEXTUAL },
+    default: { formats: TEXTUAL, direction: 'from' },
+    header: { formats: TEXTUAL },
+    quote: { formats: ['csv'] },
+    escape: { formats: ['csv'] },
+    force_quote: { formats: ['csv'], direction: 'to' },
+    force_not_null: { formats: ['csv'], direction: 'from' },
+    force_null: { formats: ['csv'], direction: 'from' },
+    convert_selectively: {},
+    on_error: { direction: 'from' },
+    reject_limit: {},
+    encoding: {},
+    log_verbosity: {},
+  };
+const CHOICES: Readonly<Record<string, readonly string[]>> = {
+  format: [...TEXTUAL, 'binary'],
+  on_error: ['stop', 'ignore'],
+  log_verbosity: ['silent', 'default', 'verbose'],
+};
+
+type Options = ReadonlyMap<string, Option>;
+
+export function checkCopy(cx: Context, statement: Copy): Answer {
+  const { table, query, direction, where } = statement;
+  if (query) return copyQuery(cx, statement, query);
+  if (!table) return {};
+  const relation = requireRelation(cx, table);
+  const condition = where && checkEmbeddedCondition(cx, where, { place: 'copy where', rows: [{ relation }] });
+  const read = condition ? columnsRead(condition) : [];
+  const generated = relation.columns.find(
+    (column) => column.generated && (read.includes(0) || read.includes(column.number)),
+  );
+  if (generated) fail(problems.generatedColumn(generated.name), where?.span);
+  const columns =
+    statement.columns.length > 0
+      ? columnsNamed(cx, relation, statement.columns)
+      : relation.columns.filter((column) => !column.generated);
+  if (direction === 'from' && currentModes(cx).readOnly && relation.persistence !== 'temporary')
+    fail(readOnly('COPY FROM'), table.span);
+  if (direction === 'to') checkRelation(cx, relation, direction, table.span);
+  checkForced(cx, checkOptions(cx, statement), columns, relation);
+  if (direction === 'from') checkRelation(cx, relation, direction, table.span);
+  return {};
+}
+
+function copyQuery(cx: Context, statement: Copy, written: Query | Dml): Answer {
+  const options = checkOptions(cx, statement);
+  const { query, into } = splitInto(written);
+  const { tree } = checkEmbeddedStatement(cx, query, { rewrite: true });
+  const rules =
+    'target' in tree ? cx.catalog.owned('rule', tree.target.relation).filter((rule) => rule.event === tree.kind) : [];
+  if (rules.some((rule) => !rule.instead || rule.condition || rule.actions.length !== 1))
+    fail(problems.uncopyable('a write that rules turn into anything but one statement'), written.span);
+  if (into) fail(problems.uncopyable('SELECT INTO'), into.name.span);
+  checkForced(cx, options, resultColumns(tree) ?? fail(problems.uncopyable('a write without RETURNING'), written.span));
+  return { tree };
+}
+
+function columnsNamed(cx: Context, relation: Relation, names: readonly Name[]): Field[] {
+  return names.map(({ text, span }, at) => {
+    const column =
+      relation.columns.find((each) => each.name === text) ??
+      fail(noSuchColumn(text, describeObject(cx, relation), relation.columns), span);
+    if (column.generated) fail(problems.generatedColumn(text), span);
+    return names.findIndex((other) => other.text === text) < at ? fail(columnRepeated(text), span) : column;
+  });
+}
+
+function checkRelation(cx: Context, relation: Relation, direction: Copy['direction'], span: Span): void {
+  const { form } = relation;
+  const takesRows = (): boolean =>
+    cx.catalog
+      .owned('trigger', relation.id)
+      .some((each) => each.timing === 'instead of' && each.events.includes('insert'));
+  const fits =
+    direction === 'to'
+      ? (form === 'table' && !relation.partitioning) || form === 'materialized view'
+      : form === 'table' || form === 'foreign table' || (form === 'view' && takesRows());
+  if (!fits) fail(problems.wrongRelation(describeObject(cx, relation), direction), span);
+  if (relation.unpopulated) fail(problems.uncopyable('a materialized view that has not been filled'), span);
+}
+
+function checkForced(cx: Context, options: Options, copied: readonly Field[], relation?: Relation): void {
+  for (const [name, { value, span }] of options) {
+    if (!name.startsWith('force_') || value?.text === '*') continue;
+    if (value?.kind !== 'list') fail(optionNeeds(name, 'a list of columns, or *'), span);
+    if (relation) columnsNamed(cx, relation, value.items);
+    const stray = value.items.find(({ text }) => !copied.some((column) => column.name === text));
+    if (stray)
+      fail(
+        relation ? problems.forcedNotCopied(name, stray.text) : noSuchColumn(stray.text, 'the query', copied),
+        stray.span,
+      );
+  }
+}
+
+function checkOptions(cx: Context, { options: written, direction }: Copy): Options {
+  const options = readOptions(cx, written, { of: 'COPY', known: Object.keys(OPTIONS) });
+  const word = (name: string): string | undefined => options.get(name)?.value?.text.toLowerCase();
+  for (const [name, option] of options) {
+    const choices = CHOICES[name];
+    if (choices && !choices.includes(textOf(option).toLowerCase())) fail(badChoice(name, choices), option.span);
+  }
+  const format = word('format') ?? 'text';
+  for (const [name, option] of options) {
+    const matches = name === 'header' && word(name) === 'match';
+    if ((name === 'header' || name === 'freeze') && !matches && !booleanOf(option)) continue;
+    const { formats = [format], direction: only = matches ? 'from' : direction } = OPTIONS[name] ?? {};
+    if (!formats.includes(format)) fail(problems.notForFormat(name, format), option.span);
+    if (only !== direction) fail(problems.notForDirection(name, direction), option.span);
+  }
+  checkCharacters(options, format);
+  const ignoring = word('on_error') === 'ignore';
+  if (ignoring && format === 'binary') fail(problems.notForFormat('on_error', format), options.get('on_error')?.span);
+  const limit = options.get('reject_limit');
+  if (limit && !(ignoring && Number(textOf(limit)) > 0)) fail(problems.badRejectLimit(), limit.span);
+  return options;
+}
+
+/** The delimiter, the quote and the texts for NULL and DEFAULT must be told apart in the data. */
+function checkCharacters(options: Options, format: string): void {
+  const text = (name: string): string | undefined => {
+    const option = options.get(name);
+    return option && textOf(option);
+  };
+  const refuse = (name: string, rule: string): never =>
+    fail(problems.badCharacters(name, rule), options.get(name)?.span);
+  for (const name of ['delimiter', 'quote', 'escape']) {
+    if (Buffer.byteLength(text(name) ?? ' ') !== 1) fail(problems.notOneByte(name), options.get(name)?.span);
+  }
+  const csv = format === 'csv';
+  const delimiter = text('delimiter') ?? (csv ? ',' : '\t');
+  const quote = csv ? (text('quote') ?? '"') : undefined;
+  const forNull = text('null') ?? (csv ? '' : '\\N');
+  if (/[\r\n]/.test(delimiter) || delimiter === quote || (!csv && /[\\.a-z0-9]/.test(delimiter)))
+    refuse('delimiter', 'cannot be told from the data');
+  for (const [name, marker] of [
+    ['null', forNull],
+    ['default', text('default') ?? ''],
+  ] as const) {
+    if (/[\r\n]/.test(marker)) refuse(name, 'cannot hold a line break');
+    if (marker.includes(delimiter) || (quote && marker.includes(quote))) {
+      fail(problems.markerClash(name), options.get(name)?.span);
+    }
+  }
+  if (text('default') === forNull) fail(problems.markerClash('default'), options.get('default')?.span);
+}

@@ -1,0 +1,76 @@
+// DECLARE, FETCH, MOVE and CLOSE.
+import type { Relation } from '../../catalog/objects/relation.js';
+import type { Oid } from '../../catalog/typed/type.js';
+import { walkStatement } from '../../catalog/typed/walk.js';
+import { fail } from '../../diagnostics/problem.js';
+import type { Span } from '../../diagnostics/span.js';
+import type { Name } from '../../syntax/ast/common.js';
+import type { CloseCursor, DeclareCursor, Fetch } from '../../syntax/ast/utility.js';
+import type { Context } from '../context.js';
+import { checkEmbeddedStatement } from '../embedded.js';
+import type { Answer } from '../outcome.js';
+import * as problems from './problems/statements.js';
+import { type Cursor, withEntry } from './state.js';
+import { requireTransaction } from './transactions.js';
+
+/** Checks a cursor's options and query, without opening it. */
+export function checkCursorQuery(cx: Context, { options, hold, query, name }: DeclareCursor): Required<Answer> {
+  for (const [one, other] of [
+    ['scroll', 'no scroll'],
+    ['insensitive', 'asensitive'],
+  ] as const) {
+    if (options.includes(one) && options.includes(other)) fail(problems.cursorOptionsConflict(one, other), name.span);
+  }
+  const { tree } = checkEmbeddedStatement(cx, query, { inferParameters: true, rewrite: true });
+  const writing = tree.ctes.find((cte) => 'target' in cte.body);
+  if (writing) fail(problems.cursorWrites(), writing.body.span);
+  const option = hold ? 'with hold' : options.find((each) => each === 'scroll' || each === 'insensitive');
+  if (option && query.locking?.[0]) fail(problems.cursorLocks(option), query.locking[0].span);
+  return { tree, columns: undefined };
+}
+
+export function checkDeclare(cx: Context, statement: DeclareCursor): Answer {
+  const { name, hold, options, query } = statement;
+  const { tree } = checkCursorQuery(cx, statement);
+  if (!hold) requireTransaction(cx, 'DECLARE without WITH HOLD', name.span);
+  const { cursors, transaction } = cx.environment;
+  if (cursors.has(name.text)) fail(problems.cursorTaken(name.text), name.span);
+  const reads: Oid[] = [];
+  if (transaction && tree)
+    walkStatement(tree, { source: (source) => void (source.kind === 'relation' && reads.push(source.relation)) });
+  const forwardOnly = options.includes('no scroll') || !!query.locking?.length;
+  cx.environment = {
+    ...cx.environment,
+    cursors: withEntry(cursors, name.text, { columns: tree?.columns ?? [], hold, forwardOnly, reads }),
+  };
+  return { tree };
+}
+
+/** Undefined, with a warning, if a routine may have opened it. */
+function requireCursor(cx: Context, { text, span }: Name): Cursor | undefined {
+  const { cursors, transaction } = cx.environment;
+  if (cursors.has(text)) return cursors.get(text);
+  if (!transaction?.mayHaveCursors) fail(problems.noSuchCursor(text, [...cursors.keys()]), span);
+  cx.report(problems.cursorOfRoutine(text), span);
+  return undefined;
+}
+
+export function checkFetch(cx: Context, { cursor: name, direction, count, move, span }: Fetch): Answer {
+  const cursor = requireCursor(cx, name);
+  const goesBack = direction === 'backward' ? count > 0 : count < 0;
+  if (cursor?.forwardOnly && goesBack) fail(problems.cursorForwardOnly(name.text), span);
+  return { columns: move ? undefined : cursor?.columns };
+}
+
+export function checkClose(cx: Context, { name }: CloseCursor): void {
+  if (name) requireCursor(cx, name);
+  const cursors = name ? withEntry(cx.environment.cursors, name.text, undefined) : new Map();
+  cx.environment = { ...cx.environment, cursors };
+}
+
+/** Refuses to drop, alter or rebuild a relation while an open cursor reads it. */
+export function requireIdle(cx: Context, relation: Relation, span?: Span): void {
+  for (const [name, cursor] of cx.environment.cursors) {
+    if (cursor.reads.includes(relation.id)) fail(problems.readByCursor(relation.name, name), span);
+  }
+}

@@ -1,0 +1,66 @@
+import { type Oid, plain, T } from '../../catalog/typed/type.js';
+import { fail } from '../../diagnostics/problem.js';
+import type { Option } from '../../syntax/ast/option.js';
+import type { Explain } from '../../syntax/ast/utility.js';
+import { fieldOfType } from '../../types/kinds.js';
+import type { Context } from '../context.js';
+import { booleanOf, readOptions, textOf } from '../objects/options.js';
+import type { Answer } from '../outcome.js';
+import { runStatement } from '../statement.js';
+import { checkCursorQuery } from './cursors.js';
+import * as problems from './problems/statements.js';
+
+const SWITCHES = [
+  'analyze',
+  'verbose',
+  'costs',
+  'settings',
+  'generic_plan',
+  'buffers',
+  'wal',
+  'timing',
+  'summary',
+  'memory',
+];
+const FORMATS: ReadonlyMap<string, Oid> = new Map<string, Oid>([
+  ['text', T.text],
+  ['xml', T.xml],
+  ['json', T.json],
+  ['yaml', T.text],
+]);
+
+function choiceOf(option: Option | undefined, choices: readonly string[]): string | undefined {
+  const choice = option && textOf(option);
+  if (choice !== undefined && !choices.includes(choice))
+    fail(problems.badChoice(option?.name ?? '', choices), option?.span);
+  return choice;
+}
+
+export function checkExplain(cx: Context, { statement, options: written }: Explain): Answer {
+  const { environment } = cx;
+  const updates = cx.updates.length;
+  const inner = statement.kind === 'declareCursor' ? checkCursorQuery(cx, statement) : runStatement(cx, statement);
+  const options = readOptions(cx, written, {
+    of: 'EXPLAIN',
+    known: [...SWITCHES, 'serialize', 'format'],
+    repeated: 'last wins',
+  });
+  const on = SWITCHES.filter((name) => booleanOf(options.get(name)));
+  const format = choiceOf(options.get('format'), [...FORMATS.keys()]) ?? 'text';
+  const serialize = options.get('serialize');
+  if (
+    serialize &&
+    (!serialize.value || /text|binary/.test(choiceOf(serialize, ['off', 'none', 'text', 'binary']) ?? ''))
+  )
+    on.push('serialize');
+  if (on.includes('analyze')) {
+    if (on.includes('generic_plan')) fail(problems.genericPlanAnalyzed(), options.get('generic_plan')?.span);
+  } else {
+    const measured = on.find((name) => name === 'wal' || name === 'timing' || name === 'serialize');
+    if (measured) fail(problems.needsAnalyze(measured), options.get(measured)?.span);
+    // The statement does not run, so a CREATE TABLE AS creates nothing.
+    cx.environment = environment;
+    cx.updates.length = updates;
+  }
+  return { ...inner, columns: [fieldOfType(cx.catalog, 'QUERY PLAN', plain(FORMATS.get(format) ?? T.text))] };
+}

@@ -1,0 +1,99 @@
+import type { TypedStatement } from '../../catalog/typed/query.js';
+import { T } from '../../catalog/typed/type.js';
+import { notChecked } from '../../diagnostics/problem.js';
+import type { Statement } from '../../syntax/ast/statement.js';
+import type { Context } from '../context.js';
+import { checkProcedureCall } from '../embedded.js';
+import { unlessOfUnknownExtension } from '../objects/index.js';
+import type { Answer } from '../outcome.js';
+import { endTransaction } from '../relations/hooks.js';
+import { checkAdministrative, checkDiscard } from './administration.js';
+import { checkCopy } from './copy.js';
+import { checkClose, checkDeclare, checkFetch } from './cursors.js';
+import { checkExplain } from './explain.js';
+import { checkGrant } from './grants.js';
+import { checkDeallocate, checkExecute, checkPrepare } from './prepared.js';
+import { refuseSchemaChange, warnOfWrite } from './read-only.js';
+import { checkSet, checkShow, followSetConfig } from './settings.js';
+import { amendTransaction, checkTransaction } from './transactions.js';
+
+/** These do not read the database, so a transaction's modes can still be set after them. */
+const WITHOUT_SNAPSHOT: readonly string[] = ['transaction', 'set', 'show', 'fetch'];
+const TAGS_WITHOUT_SNAPSHOT: readonly string[] = [
+  'LOCK TABLE',
+  'SET CONSTRAINTS',
+  'LISTEN',
+  'NOTIFY',
+  'UNLISTEN',
+  'CHECKPOINT',
+];
+
+/** Checks a statement that is neither a query, a write nor DDL. Undefined for any other statement. */
+export function checkUtilityStatement(cx: Context, statement: Statement): Answer | undefined {
+  switch (statement.kind) {
+    case 'show':
+      return checkShow(cx, statement);
+    case 'prepare':
+      return checkPrepare(cx, statement);
+    case 'execute':
+      return checkExecute(cx, statement);
+    case 'declareCursor':
+      return checkDeclare(cx, statement);
+    case 'fetch':
+      return checkFetch(cx, statement);
+    case 'explain':
+      return checkExplain(cx, statement);
+    case 'copy':
+      return checkCopy(cx, statement);
+    case 'callProcedure':
+      return { columns: checkProcedureCall(cx, statement.call, { inferParameters: true }).columns };
+    case 'transaction':
+      checkTransaction(cx, statement);
+      return {};
+    case 'set':
+      checkSet(cx, statement);
+      return {};
+    case 'deallocate':
+      checkDeallocate(cx, statement);
+      return {};
+    case 'closeCursor':
+      checkClose(cx, statement);
+      return {};
+    case 'discard':
+      checkDiscard(cx, statement);
+      return {};
+    case 'grant':
+      unlessOfUnknownExtension(cx, () => checkGrant(cx, statement));
+      return {};
+    case 'administrative':
+      checkAdministrative(cx, statement);
+      return {};
+    case 'do':
+      cx.report(notChecked('the DO block'), statement.span);
+      return {};
+    default:
+      return undefined;
+  }
+}
+
+/** What holds for every top-level statement before it is checked. */
+export function beforeStatement(cx: Context, statement: Statement): void {
+  refuseSchemaChange(cx, statement);
+  if (cx.environment.transaction?.queried !== false || WITHOUT_SNAPSHOT.includes(statement.kind)) return;
+  if (statement.kind !== 'administrative' || !TAGS_WITHOUT_SNAPSHOT.includes(statement.tag))
+    amendTransaction(cx, { queried: true });
+}
+
+/** The effects of having run a top-level statement, with the commit that follows it outside a transaction. */
+export function afterStatement(cx: Context, statement: Statement, answer: Answer): void {
+  const { tree, columns } = answer;
+  const runs = tree && statement.kind !== 'prepare' && statement.kind !== 'explain' && statement.kind !== 'createView';
+  if (runs) followRun(cx, tree);
+  if (columns?.some(({ type }) => type.id === T.refcursor)) amendTransaction(cx, { mayHaveCursors: true });
+  if (!cx.environment.transaction) endTransaction(cx);
+}
+
+function followRun(cx: Context, tree: TypedStatement): void {
+  warnOfWrite(cx, tree);
+  followSetConfig(cx, tree);
+}

@@ -1,0 +1,40 @@
+// Problems of privileges and maintenance.
+import { error, notChecked, type Problem } from '../../../diagnostics/problem.js';
+import { didYouMean, listOf, shown } from '../../../diagnostics/wording.js';
+
+export const noSuchPrivilege = (name: string, known: readonly string[]): Problem =>
+  error('syntax_error', `there is no privilege ${shown(name)}`, { hint: didYouMean(name, known) });
+
+export const unfitPrivilege = (name: string, kind: string, allowed: readonly string[]): Problem =>
+  error('invalid_grant_operation', `${name.toUpperCase()} is no privilege on a ${kind}`, {
+    notes: [`those are ${listOf(allowed.map((each) => each.toUpperCase()))}`],
+  });
+
+export const columnPrivilegeOn = (kind: string): Problem =>
+  error('invalid_grant_operation', `a ${kind} has no columns to give privileges on`);
+
+export const grantOptionToPublic = (): Problem =>
+  error('invalid_grant_operation', 'only a role can have the grant option, not PUBLIC');
+
+export const privilegesFollow = (type: string): Problem =>
+  error('invalid_grant_operation', `${type} has the privileges of the type that it is made from`);
+
+export const withoutPrivileges = (object: string): Problem => error('wrong_object_type', `${object} has no privileges`);
+
+export const badBufferLimit = (): Problem =>
+  error('invalid_parameter_value', 'BUFFER_USAGE_LIMIT must be 0, or from 128 kB to 16 GB');
+
+export const vacuumClash = (option: string, other: string): Problem =>
+  error('feature_not_supported', `VACUUM ${option} does not go with ${other}`);
+
+export const columnsWithoutAnalyze = (): Problem =>
+  error('feature_not_supported', 'VACUUM works on whole tables, so columns only make sense with ANALYZE');
+
+export const unfitForCluster = (index: string): Problem =>
+  error('feature_not_supported', `${index} does not put all rows in an order, so CLUSTER cannot use it`);
+
+export const notReindexedConcurrently = (what: string): Problem =>
+  error('feature_not_supported', `REINDEX CONCURRENTLY cannot rebuild ${what}`);
+
+export const importNotFollowed = (): Problem =>
+  notChecked('which foreign tables this brings, as only the remote server knows');
