@@ -18,7 +18,7 @@ type Pair<Item> = readonly [Item | undefined, Item | undefined];
 
 const UNSHOWN_VALUES: ReadonlySet<string> = new Set(['query', 'body']);
 
-/** What a statement changed. Only the objects of `updates` are looked at; with none, as after ROLLBACK, all are. */
+/** What a statement changed. Without `updates`, the two catalogs are compared. */
 export function changesBetween(
   before: Environment,
   after: Environment,
@@ -26,13 +26,9 @@ export function changesBetween(
   language: Language,
 ): Change[] {
   if (before.catalog === after.catalog) return [];
-  const touched =
-    updates.length > 0
-      ? updates.map((update) => (update.kind === 'put' ? update.object.id : update.id))
-      : [before, after]
-          .flatMap(({ catalog }) => [...catalog.list('schema'), ...catalog.defined()])
-          .map(({ id }) => id)
-          .filter((id) => before.catalog.get(id) !== after.catalog.get(id));
+  const touched = (updates.length > 0 ? updates : after.catalog.updatesSince(before.catalog)).map((update) =>
+    update.kind === 'put' ? update.object.id : update.id,
+  );
   // Both sides are spelled along one path, so that a change of the path is no change of names.
   const sides: Sides = [new Speller({ ...after, catalog: before.catalog }, language), new Speller(after, language)];
   const ids = new Set(touched.flatMap((id) => sides.flatMap(({ catalog }) => wholeOf(catalog, id) ?? [])));

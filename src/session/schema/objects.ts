@@ -18,6 +18,8 @@ export function bringerOf(catalog: Catalog, object: CatalogObject): Oid | undefi
     case 'relation':
       if (object.form === 'composite') return object.rowType;
       return object.sequence?.ownedBy?.identity ? object.sequence.ownedBy.relation : object.index?.constraint;
+    case 'named':
+      return object.owner;
     case 'routine':
     case 'cast':
       return object.dependencies.find(({ kind }) => kind === 'internal')?.id;

@@ -1,0 +1,159 @@
+// Opens the example notebooks in JupyterLab 4, in Chromium, and uses them as a person would: `.ci/jupyter --lab`.
+// It fails when something does not appear, and leaves screenshots of both themes in .cache/lab to be looked at.
+import { strict as assert } from 'node:assert';
+import { type ChildProcess, spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { chromium, type Locator, type Page } from 'playwright-core';
+
+const SHOTS = '.cache/lab';
+const PATIENCE = 120_000;
+const NOTEBOOK = '.jp-NotebookPanel:not(.lp-mod-hidden)';
+
+function findChromium(): string {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const candidates = folders.flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)));
+  return process.env.CHROMIUM ?? candidates.find(existsSync) ?? assert.fail('put chromium on PATH, or set CHROMIUM');
+}
+
+function startLab(folder: string, token: string): ChildProcess {
+  const settings = [
+    ...['--no-browser', '--ip=127.0.0.1', '--expose-app-in-browser', `--ServerApp.root_dir=${folder}`],
+    ...['--LabApp.news_url=None', '--LabApp.extension_manager=readonly'],
+    '--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate',
+    ...(process.getuid?.() === 0 ? ['--allow-root'] : []),
+  ];
+  const env = { ...process.env, JUPYTER_TOKEN: token };
+  return spawn('jupyter-lab', settings, { env, stdio: ['ignore', 'ignore', 'pipe'] });
+}
+
+function addressOf(lab: ChildProcess): Promise<string> {
+  return new Promise((resolve, reject) => {
+    lab.on('error', reject).on('exit', () => reject(new Error('JupyterLab ended before it listened')));
+    if (!lab.stderr) return;
+    createInterface(lab.stderr).on('line', (line) => {
+      const address = /http:\/\/127\.0\.0\.1:\d+/.exec(line)?.[0];
+      if (address) resolve(address);
+    });
+  });
+}
+
+/** Runs one of JupyterLab's own commands, as its menus do. */
+async function command(page: Page, name: string, args: object = {}): Promise<void> {
+  await page.evaluate(`jupyterapp.commands.execute(${JSON.stringify(name)}, ${JSON.stringify(args)}).then(() => {})`);
+}
+
+function cellWith(page: Page, text: string): Locator {
+  return page
+    .locator(`${NOTEBOOK} .jp-CodeCell`)
+    .filter({ has: page.locator('.cm-content', { hasText: text }) })
+    .first();
+}
+
+async function shoot(page: Page, name: string, top?: Locator): Promise<void> {
+  await top?.evaluate((element) => element.scrollIntoView());
+  await page.waitForTimeout(700);
+  await page.screenshot({ path: join(SHOTS, `${name}.png`) });
+}
+
+async function open(page: Page, path: string): Promise<void> {
+  await command(page, 'docmanager:open', { path });
+  await page.locator('.jp-StatusBar-TextItem', { hasText: 'Sequent | Idle' }).waitFor();
+}
+
+async function runAll(page: Page): Promise<void> {
+  await command(page, 'notebook:clear-all-cell-outputs');
+  await command(page, 'notebook:run-all-cells');
+  assert.equal(await page.locator(`${NOTEBOOK} [data-mime-type="application/vnd.jupyter.error"]`).count(), 0);
+  await page.locator(`${NOTEBOOK} .sequent`).first().waitFor({ state: 'attached' });
+}
+
+async function retype(page: Page, cell: Locator, text: string): Promise<void> {
+  await cell.locator('.cm-content').click();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText(text);
+}
+
+async function useLibrary(page: Page, theme: string): Promise<void> {
+  await open(page, `${theme}/library.ipynb`);
+  const diagram = cellWith(page, '\\erd');
+  await diagram.scrollIntoViewIfNeeded();
+  await diagram.locator('img[src^="data:image/svg"]').waitFor();
+  await shoot(page, `${theme}-untrusted`, diagram);
+
+  await runAll(page);
+  await runAll(page);
+  await shoot(page, `${theme}-diagram`, diagram);
+  await shoot(page, `${theme}-queries`, cellWith(page, 'left join'));
+
+  const table = cellWith(page, 'create table member');
+  await table.scrollIntoViewIfNeeded();
+  await table
+    .locator('.cm-line span', { hasText: /^create$/ })
+    .first()
+    .waitFor();
+  await retype(page, table, 'create table member (id bigint primary key, full_name text not null);');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await table.getByText('now fails').first().waitFor();
+  await shoot(page, `${theme}-rerun`, table);
+
+  await command(page, 'notebook:insert-cell-below');
+  const scratch = page.locator(`${NOTEBOOK} .jp-Cell.jp-mod-active`);
+  await retype(page, scratch, 'select * from book b where b.');
+  await page.keyboard.press('Tab');
+  await page.locator('.jp-Completer-item', { hasText: 'title' }).waitFor();
+  await shoot(page, `${theme}-complete`);
+  await page.keyboard.press('Escape');
+  await retype(page, scratch, 'select titel from book');
+  await page.keyboard.press('Shift+Tab');
+  await page.locator('.jp-Tooltip', { hasText: 'isbn' }).waitFor();
+  await shoot(page, `${theme}-inspect`);
+  await page.keyboard.press('Escape');
+  await command(page, 'notebook:run-cell');
+  await scratch.getByText('42703').waitFor();
+  await shoot(page, `${theme}-error`, scratch);
+}
+
+async function useTour(page: Page, theme: string): Promise<void> {
+  await open(page, `${theme}/type-rules.ipynb`);
+  await runAll(page);
+  await shoot(page, `${theme}-why`, cellWith(page, '\\why'));
+  await shoot(page, `${theme}-expect`, cellWith(page, '\\expect'));
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'sequent-lab-'));
+const token = randomUUID();
+mkdirSync(SHOTS, { recursive: true });
+const lab = startLab(folder, token);
+try {
+  const address = await addressOf(lab);
+  const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
+  const browser = await chromium.launch({ executablePath: findChromium(), args });
+  const page = await browser.newPage({ viewport: { width: 1200, height: 1000 } });
+  page.setDefaultTimeout(PATIENCE);
+  try {
+    await page.goto(`${address}/lab?token=${token}`);
+    await page.locator('.jp-LauncherCard', { hasText: 'Sequent' }).first().waitFor();
+    await command(page, 'application:toggle-left-area');
+    for (const theme of ['Light', 'Dark']) {
+      cpSync('fixtures/notebooks', join(folder, theme.toLowerCase()), { recursive: true });
+      await command(page, 'apputils:change-theme', { theme: `JupyterLab ${theme}` });
+      await page.locator(`body[data-jp-theme-name="JupyterLab ${theme}"]`).waitFor();
+      await useLibrary(page, theme.toLowerCase());
+      await useTour(page, theme.toLowerCase());
+    }
+  } catch (thrown) {
+    await shoot(page, 'failure');
+    throw thrown;
+  } finally {
+    await browser.close();
+  }
+  console.log(`JupyterLab works in both themes; the screenshots are in ${SHOTS}`);
+} finally {
+  if (lab.kill()) await once(lab, 'exit');
+  rmSync(folder, { recursive: true, force: true });
+}
