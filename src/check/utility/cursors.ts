@@ -1,5 +1,6 @@
 // DECLARE, FETCH, MOVE and CLOSE.
 import type { Relation } from '../../catalog/objects/relation.js';
+import type { TypedStatement } from '../../catalog/typed/query.js';
 import type { Oid } from '../../catalog/typed/type.js';
 import { walkStatement } from '../../catalog/typed/walk.js';
 import { fail } from '../../diagnostics/problem.js';
@@ -14,7 +15,7 @@ import { type Cursor, withEntry } from './state.js';
 import { requireTransaction } from './transactions.js';
 
 /** Checks a cursor's options and query, without opening it. */
-export function checkCursorQuery(cx: Context, { options, hold, query, name }: DeclareCursor): Required<Answer> {
+export function checkCursorQuery(cx: Context, { options, hold, query, name }: DeclareCursor): { tree: TypedStatement } {
   for (const [one, other] of [
     ['scroll', 'no scroll'],
     ['insensitive', 'asensitive'],
@@ -26,7 +27,7 @@ export function checkCursorQuery(cx: Context, { options, hold, query, name }: De
   if (writing) fail(problems.cursorWrites(), writing.body.span);
   const option = hold ? 'with hold' : options.find((each) => each === 'scroll' || each === 'insensitive');
   if (option && query.locking?.[0]) fail(problems.cursorLocks(option), query.locking[0].span);
-  return { tree, columns: undefined };
+  return { tree };
 }
 
 export function checkDeclare(cx: Context, statement: DeclareCursor): Answer {
@@ -36,12 +37,12 @@ export function checkDeclare(cx: Context, statement: DeclareCursor): Answer {
   const { cursors, transaction } = cx.environment;
   if (cursors.has(name.text)) fail(problems.cursorTaken(name.text), name.span);
   const reads: Oid[] = [];
-  if (transaction && tree)
+  if (transaction)
     walkStatement(tree, { source: (source) => void (source.kind === 'relation' && reads.push(source.relation)) });
   const forwardOnly = options.includes('no scroll') || !!query.locking?.length;
   cx.environment = {
     ...cx.environment,
-    cursors: withEntry(cursors, name.text, { columns: tree?.columns ?? [], hold, forwardOnly, reads }),
+    cursors: withEntry(cursors, name.text, { columns: tree.columns, hold, forwardOnly, reads }),
   };
   return { tree };
 }

@@ -71,14 +71,31 @@ export function checkSqlBody(cx: Context, routine: Routine, span?: Span): void {
   const { body } = routine;
   if (body?.kind === 'inline') checkReturned(cx, routine, body.steps.at(-1), span);
   if (body?.kind !== 'code') return;
-  const searchPath = routine.settings?.find(({ name }) => name === 'search_path')?.values ?? cx.environment.searchPath;
-  const inner = new Context(cx.language, { ...cx.environment, searchPath }, body.text);
+  const inner = contextOf(cx, routine, body);
   try {
     checkCode(inner, routine);
   } catch (thrown) {
     throw thrown instanceof Refusal ? new Refusal(placed(body, thrown.diagnostic)) : thrown;
   } finally {
     cx.diagnostics.push(...inner.diagnostics.map((diagnostic) => placed(body, diagnostic)));
+  }
+}
+
+function contextOf(cx: Context, routine: Routine, body: CodeBody): Context {
+  const searchPath = routine.settings?.find(({ name }) => name === 'search_path')?.values ?? cx.environment.searchPath;
+  return new Context(cx.language, { ...cx.environment, searchPath }, body.text);
+}
+
+/** The checked steps of a body in SQL. None if it has an error, is polymorphic, or holds more than queries and writes. */
+export function bodySteps(cx: Context, routine: Routine): InlineBody['steps'] {
+  const { body } = routine;
+  if (body?.kind !== 'code' || routine.language !== 'sql') return body?.kind === 'inline' ? body.steps : [];
+  try {
+    const steps = checkCode(contextOf(cx, routine, body), routine);
+    return steps.every((step) => step !== undefined) ? steps : [];
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return [];
+    throw thrown;
   }
 }
 
@@ -90,15 +107,16 @@ function placed(body: CodeBody, diagnostic: Diagnostic): Diagnostic {
   return { ...diagnostic, span };
 }
 
-function checkCode(cx: Context, routine: Routine): void {
+function checkCode(cx: Context, routine: Routine): (Step | undefined)[] {
   const parsed = cx.parser.parseStatements(cx.text, {
     standardStrings: cx.setting('standard_conforming_strings') !== 'off',
   });
   if (!parsed.ok) throw new Refusal(parsed.error);
   // The types of polymorphic parameters are only known in a call.
-  if (routine.inputs.some(isPolymorphic)) return;
+  if (routine.inputs.some(isPolymorphic)) return [];
   const steps = parsed.value.map((statement) => checkStep(cx, routine, statement));
   checkReturned(cx, routine, steps.at(-1), parsed.value.at(-1)?.span);
+  return steps;
 }
 
 function resultsOf(step: Step | undefined): readonly TypedExpr[] | undefined {
