@@ -1,9 +1,8 @@
 // Reading the value of a setting, by its type.
 import { type SettingDefinition, settingDefinition, settingNames } from '../../catalog/settings.js';
-import { plain, T } from '../../catalog/typed/type.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Span } from '../../diagnostics/span.js';
-import { checkLiteral } from '../../types/literals/index.js';
+import { namedZone } from '../../types/literals/datetime/zones.js';
 import type { Context } from '../context.js';
 import * as problems from './problems/settings.js';
 
@@ -57,7 +56,7 @@ export function canonicalValue(cx: Context, name: string, items: readonly string
   }
   if (key === 'datestyle')
     return dateStyle(text, cx.setting(key)) ?? refuse('a format such as ISO, an order such as DMY, or both');
-  if (key === 'timezone' && !isTimeZone(cx, text)) refuse('a zone such as Europe/Paris, or an offset in hours');
+  if (key === 'timezone' && !isTimeZone(text)) refuse('a zone such as Europe/Paris, or an offset in hours');
   return text;
 }
 
@@ -123,7 +122,7 @@ function dateStyle(text: string, before = 'ISO, MDY'): string | undefined {
   return `${formats[0] ?? format}, ${orders[0] ?? (formats[0] === 'German' ? 'DMY' : order)}`;
 }
 
-/** Offsets and POSIX zones, which have digits, are let through; a name must be one that a timestamp could have. */
-function isTimeZone(cx: Context, text: string): boolean {
-  return /\d/.test(text) || !checkLiteral(`2000-01-01 12:00 ${text}`, plain(T.timestamptz), cx);
+/** A zone's name, a number of hours, or an interval such as `+02:00`. */
+function isTimeZone(text: string): boolean {
+  return /^\s*[-+]?[\d.]/.test(text) || /^interval\b/i.test(text) || namedZone(text.toLowerCase()) !== undefined;
 }
