@@ -8,6 +8,7 @@ import type { Parser } from '../syntax/parse.js';
 import { formatType } from '../types/format.js';
 import type { Environment } from './environment.js';
 import type { CheckRules } from './rules.js';
+import type { Probe } from './scope/scope.js';
 
 /** What stays the same from statement to statement. */
 export interface Language {
@@ -23,6 +24,7 @@ export class Context {
   readonly parser: Parser;
   /** Calls keep a record of how they were resolved. */
   explaining = false;
+  probe: Probe | undefined;
   private lastId: Oid = 0;
   private cachedLookup: Lookup | undefined;
 

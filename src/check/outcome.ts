@@ -10,9 +10,11 @@ export interface Answer {
   readonly columns?: readonly Field[] | undefined;
   /** The query or write that the statement is, or holds: of a view, EXPLAIN, PREPARE or DECLARE, say. */
   readonly tree?: TypedStatement | undefined;
+  /** The types of `$1`, `$2`, ... */
+  readonly parameterTypes?: readonly Type[] | undefined;
 }
 
-export interface Outcome extends Answer {
+export interface Outcome extends Omit<Answer, 'parameterTypes'> {
   /** The command tag. */
   readonly command: string;
   readonly parameters: readonly { readonly type: Type; readonly name?: string | undefined }[];

@@ -1,3 +1,4 @@
+import type { AnalysisRules } from '../analysis/rules.js';
 import type { Catalog } from '../catalog/catalog.js';
 import type { CheckRules } from '../check/rules.js';
 import type { SyntaxRules } from '../syntax/rules.js';
@@ -7,6 +8,7 @@ export interface Dialect {
   readonly name: string;
   readonly syntax: SyntaxRules;
   readonly rules: CheckRules;
+  readonly analysis: AnalysisRules;
   /** The search path of a new session. */
   readonly searchPath: readonly string[];
   /** The built-in objects. */

@@ -5,6 +5,7 @@ import { sameType } from './type.js';
 /** What does not bear on an expression's value. */
 const INCIDENTAL: ReadonlySet<string> = new Set([
   'span',
+  'keyword',
   'resolution',
   'context',
   'inferred',

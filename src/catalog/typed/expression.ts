@@ -176,6 +176,8 @@ export interface Test extends Typed {
   readonly kind: 'test';
   readonly value: 'null' | 'true' | 'false' | 'unknown';
   readonly negated: boolean;
+  /** Written `IS [NOT] DISTINCT FROM NULL`, which tests a row as one value and not field by field. */
+  readonly asValue?: boolean;
   readonly operand: TypedExpr;
 }
 
@@ -262,6 +264,8 @@ export interface Collated extends Typed {
   readonly kind: 'collate';
   readonly operand: TypedExpr;
   readonly collation: Oid;
+  /** Where COLLATE stands. */
+  readonly keyword: Span;
 }
 
 export interface GroupingBits extends Typed {

@@ -135,6 +135,8 @@ export interface RelationSource extends SourceBase {
   /** `number` is the column's own, which lasts through renames. */
   readonly columns: readonly (Field & { readonly number: number })[];
   readonly only: boolean;
+  /** `name` was written as an alias. */
+  readonly aliased?: boolean | undefined;
   /** Set for one row of the relation that no FROM lists: in RETURNING, ON CONFLICT, a rule or a trigger. */
   readonly row?: 'old' | 'new' | 'excluded' | undefined;
   /** The TABLESAMPLE clause. */

@@ -22,7 +22,8 @@ function routineVolatility(catalog: Catalog, id: Oid | undefined): Volatility {
   return routine?.kind === 'routine' ? routine.volatility : 'immutable';
 }
 
-function ownVolatility(catalog: Catalog, expr: TypedExpr): readonly Volatility[] {
+/** What one node does itself, apart from its operands. */
+export function ownVolatility(catalog: Catalog, expr: TypedExpr): readonly Volatility[] {
   if (expr.kind === 'call') return [routineVolatility(catalog, expr.routine)];
   if (expr.kind === 'operator') return [routineVolatility(catalog, catalog.operator(expr.operator).routine)];
   if (expr.kind === 'special') return expr.stable ? ['stable'] : [];

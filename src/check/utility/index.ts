@@ -45,8 +45,10 @@ export function checkUtilityStatement(cx: Context, statement: Statement): Answer
       return checkExplain(cx, statement);
     case 'copy':
       return checkCopy(cx, statement);
-    case 'callProcedure':
-      return { columns: checkProcedureCall(cx, statement.call, { inferParameters: true }).columns };
+    case 'callProcedure': {
+      const { columns, parameters } = checkProcedureCall(cx, statement.call, { inferParameters: true });
+      return { columns, parameterTypes: parameters };
+    }
     case 'transaction':
       checkTransaction(cx, statement);
       return {};

@@ -41,8 +41,13 @@ export function readLquery(text: string): undefined {
       } while (scanner.take('|'));
     }
     const limits = scanner.match(/\{(?:\d+|\d*,\d*)\}/y);
-    const [least = 0, most = MOST_LABELS] = limits?.slice(1, -1).split(',').map((limit) => (limit ? Number(limit) : undefined)) ?? [];
-    if (Math.max(least, most) > MOST_LABELS) reject(flaws.tooMany('repetitions', MOST_LABELS, 'program_limit_exceeded'));
+    const [least = 0, most = MOST_LABELS] =
+      limits
+        ?.slice(1, -1)
+        .split(',')
+        .map((limit) => (limit ? Number(limit) : undefined)) ?? [];
+    if (Math.max(least, most) > MOST_LABELS)
+      reject(flaws.tooMany('repetitions', MOST_LABELS, 'program_limit_exceeded'));
     if (least > most) reject(flaws.because('repeatBounds'));
   } while (scanner.take('.'));
   if (!scanner.done) scanner.stuck('.');

@@ -78,7 +78,12 @@ export const BUILT_IN_READERS: Readonly<Record<string, Reader>> = {
 
 /** The readers of the types that extensions bring, by the type's name. */
 export const EXTENSION_READERS: Readonly<Record<string, Reader>> = {
-  hstore: readHstore, ltree: readLtree, lquery: readLquery, cube: readCube, vector: readVector };
+  hstore: readHstore,
+  ltree: readLtree,
+  lquery: readLquery,
+  cube: readCube,
+  vector: readVector,
+};
 
 /** The condition of bad syntax, for the types where it is not `invalid_text_representation`. */
 export const SYNTAX_CONDITIONS: Readonly<Record<string, Condition>> = {

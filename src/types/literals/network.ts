@@ -79,7 +79,8 @@ const MAC_LAYOUTS: readonly (readonly [separators: readonly string[], width: num
 export function readMacaddr(text: string): undefined {
   for (const [separators, width] of MAC_LAYOUTS) {
     const octets = octetsByLayout(text, separators, width);
-    if (octets) return octets.every((octet) => octet >= 0 && octet <= 255) ? undefined : reject(flaws.because('macOctet'));
+    if (octets)
+      return octets.every((octet) => octet >= 0 && octet <= 255) ? undefined : reject(flaws.because('macOctet'));
   }
   reject();
 }

@@ -80,7 +80,14 @@ function search<Kind extends ObjectKind>(
     found: lookup.all(kind, parts.at(-1) ?? '', schema).filter(fits),
     absent: (suffix) => {
       const known = lookup.list(kind, schema).filter(fits);
-      fail(problems.noSuchObject(noun, parts, known.map((object: CatalogObject) => object.name), suffix));
+      fail(
+        problems.noSuchObject(
+          noun,
+          parts,
+          known.map((object: CatalogObject) => object.name),
+          suffix,
+        ),
+      );
     },
   };
 }
@@ -93,7 +100,8 @@ function only(text: string, noun: problems.Noun, kind: 'relation' | 'collation',
 function unambiguous(text: string, noun: problems.Noun, kind: 'routine' | 'operator', lookup: Lookup): Oid {
   const { found, absent } = search(text, noun, kind, lookup);
   const visible = found.filter((object) => object.schema === found[0]?.schema || lookup.isVisible(object));
-  if (visible.length > 1) fail(problems.overloadedName(noun, text, kind === 'routine' ? 'regprocedure' : 'regoperator'));
+  if (visible.length > 1)
+    fail(problems.overloadedName(noun, text, kind === 'routine' ? 'regprocedure' : 'regoperator'));
   return (visible[0] ?? absent()).id;
 }
 

@@ -63,7 +63,10 @@ export function readAclitem(text: string): undefined {
   const takeRole = (): string | undefined => scanner.skipSpace().match(/(?:[\w\x80-\uffff]|"[^"]*"?)+/y);
   const first = takeRole();
   if ((first === 'group' || first === 'user') && scanner.skipSpace().peek() !== '=') takeRole();
-  scanner.skipSpace().expect('=').match(/[arwdDxtXUCTcsAm*]*/y);
+  scanner
+    .skipSpace()
+    .expect('=')
+    .match(/[arwdDxtXUCTcsAm*]*/y);
   if (scanner.take('/') && !takeRole()) scanner.stuck('a role');
   scanner.finish();
 }

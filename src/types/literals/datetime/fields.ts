@@ -71,7 +71,8 @@ export interface Clock {
 /** Reads h:m, h:m:s with any fraction, or m:s with a fraction. With `minutesFirst`, two numbers are m:s. */
 export function readClock(text: string, minutesFirst = false): Clock {
   const [, first = '', second = '', third, rest = ''] = /^(\d+):(-?\d+|)(?::(-?\d+|))?(.*)$/.exec(text) ?? reject();
-  if (BigInt(first) >> 63n || Math.max(Number(second), Number(third ?? 0)) > LARGEST_INT) reject(flaws.beyondCalendar());
+  if (BigInt(first) >> 63n || Math.max(Number(second), Number(third ?? 0)) > LARGEST_INT)
+    reject(flaws.beyondCalendar());
   const micros = rest ? Math.round(readFraction(rest) * 1e6) : 0;
   const shifted = third === undefined && (rest !== '' || minutesFirst);
   const [minutes = 0, seconds = 0] = (shifted ? [first, second] : [second, third ?? 0]).map(Number);

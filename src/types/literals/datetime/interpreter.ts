@@ -120,7 +120,8 @@ export class Interpreter {
   private word(word: string): void {
     const { parts } = this;
     const meaning = keywords().get(word);
-    const zone = abbreviatedZone(word) ?? (meaning ? undefined : (namedZone(word) ?? possibleLocalZone(word, this.context)));
+    const zone =
+      abbreviatedZone(word) ?? (meaning ? undefined : (namedZone(word) ?? possibleLocalZone(word, this.context)));
     if (zone) parts.setZone(zone);
     else if (!meaning) reject(flaws.unknownWord(word, keywords().keys()));
     else if (this.timeOnly && (meaning === 'month' || meaning === 'weekday')) reject(flaws.misplaced(word));

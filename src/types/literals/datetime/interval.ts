@@ -108,7 +108,14 @@ class IntervalReader {
   private unitWord(word: string): void {
     units ??= bySpelling(SPELLINGS);
     const known = units.get(word.slice(0, SIGNIFICANT_LETTERS));
-    this.unit = known ?? reject(flaws.unknownWord(word, Object.keys(SPELLINGS).flatMap((unit) => [unit, `${unit}s`])));
+    this.unit =
+      known ??
+      reject(
+        flaws.unknownWord(
+          word,
+          Object.keys(SPELLINGS).flatMap((unit) => [unit, `${unit}s`]),
+        ),
+      );
     this.waiting = word;
   }
 

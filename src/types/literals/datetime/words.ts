@@ -1,8 +1,10 @@
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
-const WEEKDAYS = 'sun sunday mon monday tue tues tuesday wed weds wednesday thu thur thurs thursday fri friday sat saturday';
+const WEEKDAYS =
+  'sun sunday mon monday tue tues tuesday wed weds wednesday thu thur thurs thursday fri friday sat saturday';
 
 /** What a word means in a date or a time. A `label` announces a kind of number that no literal may have. */
-export type Meaning = 'month' | 'weekday' | 'filler' | 'meridiem' | 'era' | 'dst' | 'julian' | 'time' | 'label' | 'special';
+export type Meaning =
+  'month' | 'weekday' | 'filler' | 'meridiem' | 'era' | 'dst' | 'julian' | 'time' | 'label' | 'special';
 
 const SPELLINGS: Readonly<Record<Meaning, string>> = {
   month: `${MONTHS.join(' ')} jan feb mar apr jun jul aug sep sept oct nov dec`,

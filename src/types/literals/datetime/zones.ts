@@ -15,17 +15,17 @@ let abbreviations: Map<string, Zone> | undefined;
 let names: Set<string> | undefined;
 
 function zonesIn(list: string, kind: Zone['kind']): [string, Zone][] {
-  return list.trim().split(/\s+/).map((entry) => {
-    const [name = '', minutes] = entry.split('=');
-    return [name, { name, kind, offset: minutes === undefined ? undefined : Number(minutes) * 60 }];
-  });
+  return list
+    .trim()
+    .split(/\s+/)
+    .map((entry) => {
+      const [name = '', minutes] = entry.split('=');
+      return [name, { name, kind, offset: minutes === undefined ? undefined : Number(minutes) * 60 }];
+    });
 }
 
 export function abbreviatedZone(word: string): Zone | undefined {
-  abbreviations ??= new Map([
-    ...zonesIn(STANDARD_ABBREVIATIONS, 'standard'),
-    ...zonesIn(OTHER_ABBREVIATIONS, 'fixed'),
-  ]);
+  abbreviations ??= new Map([...zonesIn(STANDARD_ABBREVIATIONS, 'standard'), ...zonesIn(OTHER_ABBREVIATIONS, 'fixed')]);
   return abbreviations.get(word);
 }
 
@@ -46,9 +46,13 @@ export function zoneNames(): ReadonlySet<string> {
 /** A zone of the IANA database, or one in the POSIX style, such as utc+3 or cet-1cest. */
 export function namedZone(name: string): Zone | undefined {
   if (zoneNames().has(name)) {
-    return { name, kind: /^(?:etc\/|gmt|u[ct]{2}$|universal|zulu|greenwich|factory)/.test(name) ? 'fixed' : 'regional' };
+    return {
+      name,
+      kind: /^(?:etc\/|gmt|u[ct]{2}$|universal|zulu|greenwich|factory)/.test(name) ? 'fixed' : 'regional',
+    };
   }
-  const [, standard, daylight, daylightOffset] = /^[^\d+-]+[+-]?([\d:]+)(?:([^\d+-]+)(?:[+-]?(\d[\d:]*))?)?$/.exec(name) ?? [];
+  const [, standard, daylight, daylightOffset] =
+    /^[^\d+-]+[+-]?([\d:]+)(?:([^\d+-]+)(?:[+-]?(\d[\d:]*))?)?$/.exec(name) ?? [];
   if (standard === undefined || !isPosixOffset(standard) || !isPosixOffset(daylightOffset ?? '0')) return undefined;
   return { name, kind: daylight ? 'regional' : 'fixed' };
 }

@@ -9,7 +9,9 @@ type Sort = 'value' | 'condition';
 
 const COMPARISONS = ['==', '!=', '<>', '<', '<=', '>', '>='];
 const ARITHMETIC = ['+', '-', '*', '/', '%'];
-const PLAIN_METHODS = 'abs size type floor double ceiling keyvalue bigint boolean date integer number string'.split(' ');
+const PLAIN_METHODS = 'abs size type floor double ceiling keyvalue bigint boolean date integer number string'.split(
+  ' ',
+);
 const PRECISION_METHODS = ['time', 'time_tz', 'timestamp', 'timestamp_tz'];
 const METHODS = [...PLAIN_METHODS, ...PRECISION_METHODS, 'decimal', 'datetime'];
 /** Deeper nesting is accepted unread, so that our stack holds. */
@@ -177,7 +179,9 @@ class PathParser {
   }
 
   private require(wanted: Sort, found: Sort): Sort {
-    return found === wanted ? found : reject(flaws.because(wanted === 'value' ? 'conditionAsValue' : 'valueAsCondition'));
+    return found === wanted
+      ? found
+      : reject(flaws.because(wanted === 'value' ? 'conditionAsValue' : 'valueAsCondition'));
   }
 
   private advance(): Token {

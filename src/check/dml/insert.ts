@@ -1,0 +1,37 @@
+import type { TypedInsert, TypedInsertion } from '../../catalog/typed/write.js';
+import type { Insert } from '../../syntax/ast/dml.js';
+import type { Query } from '../../syntax/ast/query.js';
+import { checkWith } from '../query/with.js';
+import type { Scope } from '../scope/scope.js';
+import { checkOnConflict } from './conflict.js';
+import { InsertedColumns } from './insertion.js';
+import { checkReturning } from './returning.js';
+import { checkTarget } from './target.js';
+
+/** The rows of a bare VALUES are converted to the columns one by one, and need no common type. */
+function checkSource(columns: InsertedColumns, source: Query | undefined): TypedInsertion {
+  if (!source) return { destinations: [], rows: [[]] };
+  const hasClauses = source.with || source.orderBy?.length || source.limit || source.offset || source.locking?.length;
+  return source.kind === 'values' && !hasClauses ? columns.fromValues(source.rows) : columns.fromQuery(source);
+}
+
+export function checkInsert(scope: Scope, insert: Insert): TypedInsert {
+  const { span, overriding } = insert;
+  const ctes = checkWith(scope, insert.with);
+  const target = checkTarget(scope, insert);
+  const insertion = checkSource(new InsertedColumns(scope, target, insert.columns), insert.source);
+  scope.add(target);
+  const onConflict = insert.onConflict && checkOnConflict(scope, target, insert.onConflict);
+  const columns = checkReturning(scope, target, insert.returning);
+  return {
+    kind: 'insert',
+    span,
+    level: scope.level,
+    ctes,
+    target: target.source,
+    ...insertion,
+    overriding,
+    onConflict,
+    columns,
+  };
+}

@@ -1,0 +1,91 @@
+// Problems with the names of schemas, relations, types and collations.
+import { error, type MissingObject, notChecked, type Problem, warning } from '../diagnostics/problem.js';
+import { didYouMean, shown } from '../diagnostics/wording.js';
+import type { QualifiedName } from '../syntax/ast/common.js';
+
+export function dotted({ qualifiers, name }: Pick<QualifiedName, 'qualifiers' | 'name'>): string {
+  return [...qualifiers, name].map(shown).join('.');
+}
+
+export function missing(kind: MissingObject['kind'], name: QualifiedName): MissingObject {
+  return { kind, name: name.name, schema: name.qualifiers.at(-1) };
+}
+
+/** The names to suggest for one that was not found: those in reach, and the schemas off the path that have this one. */
+export interface Alternatives {
+  readonly names: Iterable<string>;
+  readonly elsewhere: readonly string[];
+}
+
+export function suggestion(name: string, { names, elsewhere }: Alternatives): string | undefined {
+  const [schema] = elsewhere;
+  return schema === undefined ? didYouMean(name, names) : `did you mean ${shown(schema)}.${shown(name)}?`;
+}
+
+export const tooManyDots = (parts: readonly string[]): Problem =>
+  error('syntax_error', `${parts.map(shown).join('.')} has too many parts to be a name`);
+
+export const unknownSchema = (name: string, schemas: Iterable<string>): Problem =>
+  error('invalid_schema_name', `there is no schema ${shown(name)}`, {
+    hint: didYouMean(name, schemas),
+    missing: { kind: 'schema', name },
+  });
+
+export const unknownRelation = (name: QualifiedName, alternatives: Alternatives): Problem =>
+  error('undefined_table', `there is no table or view ${dotted(name)}`, {
+    hint: suggestion(name.name, alternatives),
+    missing: missing('relation', name),
+  });
+
+export const unknownType = (name: QualifiedName, alternatives: Alternatives): Problem =>
+  error('undefined_object', `there is no type ${dotted(name)}`, {
+    hint: suggestion(name.name, alternatives),
+    missing: missing('type', name),
+  });
+
+export const noArrayType = (element: string): Problem =>
+  error('undefined_object', `there is no type for arrays of ${element}`);
+
+export const shellType = (name: QualifiedName): Problem =>
+  error('undefined_object', `the type ${dotted(name)} is declared but not yet defined`, {
+    hint: 'finish it with CREATE TYPE ... (INPUT = ..., OUTPUT = ...)',
+  });
+
+export const fromUnknownExtension = (what: string, name: QualifiedName, extension: string): Problem =>
+  notChecked(`the ${what} ${dotted(name)}, which may belong to the extension ${shown(extension)}`);
+
+export const typeOfNeedsTable = (name: QualifiedName): Problem =>
+  error('syntax_error', `${dotted(name)}%TYPE does not say which table the column is in`);
+
+export const unknownColumnOf = (name: string, relation: string, columns: Iterable<string>): Problem =>
+  error('undefined_column', `${shown(relation)} has no column ${shown(name)}`, {
+    hint: didYouMean(name, columns),
+    missing: { kind: 'column', name },
+  });
+
+export const takesNoModifiers = (type: string): Problem =>
+  error('syntax_error', `the type ${type} takes no length or precision`);
+
+export const modifierNotSimple = (): Problem =>
+  error('syntax_error', 'a type modifier must be a plain number, string or name');
+
+export const modifierNotInteger = (text: string): Problem =>
+  error('invalid_text_representation', `the type modifier ${text} is not a whole number`);
+
+export const modifierTooLarge = (text: string): Problem =>
+  error('numeric_value_out_of_range', `the type modifier ${text} is too large`);
+
+export const badModifiers = (type: string, expected: string): Problem =>
+  error('invalid_parameter_value', `${type} takes ${expected}`);
+
+export const precisionLowered = (type: string, most: number): Problem =>
+  warning('precision-lowered', 'invalid_parameter_value', `${type} keeps at most ${most} digits of a second`);
+
+export const unknownCollation = (name: QualifiedName, collations: Iterable<string>): Problem =>
+  error('undefined_object', `there is no collation ${dotted(name)}`, {
+    hint: didYouMean(name.name, collations),
+    missing: missing('other', name),
+  });
+
+export const systemCollation = (name: string): Problem =>
+  notChecked(`the collation ${shown(name)}, which exists only if the server's system has that locale`);

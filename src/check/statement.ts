@@ -1,0 +1,96 @@
+// The checker's entry point: one statement and an environment in, its types and the next environment out.
+import { notChecked, Refusal } from '../diagnostics/problem.js';
+import type { Dml, Query, RelationStatement, Statement } from '../syntax/ast/statement.js';
+import { Context, type Language } from './context.js';
+import { checkEmbeddedStatement } from './embedded.js';
+import type { Environment } from './environment.js';
+import { checkObjectStatement } from './objects/index.js';
+import type { Answer, Outcome } from './outcome.js';
+import { createTableFromQuery } from './relations/create-as.js';
+import { checkRelationStatement } from './relations/index.js';
+import type { Probe } from './scope/scope.js';
+import { commandTag } from './utility/command-tag.js';
+import { isQueryOrWrite, resultColumns, splitInto } from './utility/held-query.js';
+import { afterStatement, beforeStatement, checkUtilityStatement } from './utility/index.js';
+
+export interface CheckOptions {
+  /** Calls keep a record of how they were resolved. */
+  readonly explain?: boolean | undefined;
+  readonly probe?: Probe | undefined;
+}
+
+const RELATION_STATEMENTS: Readonly<Record<RelationStatement['kind'], true>> = {
+  createTable: true,
+  createTableAs: true,
+  alterTable: true,
+  createView: true,
+  refreshView: true,
+  createSequence: true,
+  alterSequence: true,
+  createIndex: true,
+  createTrigger: true,
+  createRule: true,
+  createPolicy: true,
+  alterPolicy: true,
+  alterTablePart: true,
+  createStatistics: true,
+  alterStatistics: true,
+  truncate: true,
+};
+
+function isRelationStatement(statement: Statement): statement is RelationStatement {
+  return Object.hasOwn(RELATION_STATEMENTS, statement.kind);
+}
+
+function checkQueryOrWrite(cx: Context, statement: Query | Dml): Answer {
+  const { query, into } = splitInto(statement);
+  const { tree, parameters } = checkEmbeddedStatement(cx, query, {
+    inferParameters: true,
+    rewrite: true,
+    recovers: true,
+  });
+  if (into && !('target' in tree) && !cx.failed) createTableFromQuery(cx, into, tree);
+  return { tree, columns: into ? undefined : resultColumns(tree), parameterTypes: parameters };
+}
+
+/** Checks a statement, which may stand inside another. It throws at an error, or else has recorded it. */
+export function runStatement(cx: Context, statement: Statement): Answer {
+  if (isQueryOrWrite(statement)) return checkQueryOrWrite(cx, statement);
+  if (isRelationStatement(statement)) return checkRelationStatement(cx, statement) ?? {};
+  const answer = checkObjectStatement(cx, statement) ?? checkUtilityStatement(cx, statement);
+  if (!answer)
+    cx.report(notChecked(statement.kind === 'unchecked' ? statement.what : 'this statement'), statement.span);
+  return answer ?? {};
+}
+
+/** `text` is the statement's own, which its spans point into. */
+export function checkStatement(
+  language: Language,
+  environment: Environment,
+  statement: Statement,
+  text: string,
+  options?: CheckOptions,
+): Outcome {
+  const cx = new Context(language, environment, text);
+  cx.explaining = !!options?.explain;
+  cx.probe = options?.probe;
+  let answer: Answer = {};
+  try {
+    beforeStatement(cx, statement);
+    answer = runStatement(cx, statement);
+    if (!cx.failed) afterStatement(cx, statement, answer);
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal)) throw thrown;
+    cx.diagnostics.push(thrown.diagnostic);
+  }
+  const { columns, tree, parameterTypes = [] } = answer;
+  const common = { command: commandTag(statement), tree, diagnostics: cx.diagnostics };
+  if (cx.failed) return { ...common, parameters: [], environment, updates: [] };
+  return {
+    ...common,
+    columns,
+    parameters: parameterTypes.map((type) => ({ type })),
+    environment: cx.environment,
+    updates: cx.updates,
+  };
+}

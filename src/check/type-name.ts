@@ -1,0 +1,83 @@
+import type { TypeObject } from '../catalog/objects/type.js';
+import { type Oid, plain, T, type Type } from '../catalog/typed/type.js';
+import { fail, Refusal } from '../diagnostics/problem.js';
+import type { TypeName } from '../syntax/ast/common.js';
+import type { Expr } from '../syntax/ast/expression.js';
+import type { LiteralContext } from '../types/literals/index.js';
+import { MOST_SECOND_DIGITS, readIntervalModifiers, readModifiers } from '../types/modifiers.js';
+import type { Context } from './context.js';
+import { alternativesTo, mayBeFromExtension, requireRelation, schemaName, schemaOf } from './names.js';
+import * as problems from './problems.js';
+
+/** The type of `table.column%TYPE`. */
+function columnType(cx: Context, { name, span }: TypeName): TypeObject {
+  const table = name.qualifiers.at(-1) ?? fail(problems.typeOfNeedsTable(name), span);
+  const relation = requireRelation(cx, { name: table, qualifiers: name.qualifiers.slice(0, -1), span });
+  const column = relation.columns.find((candidate) => candidate.name === name.name);
+  if (column) return cx.catalog.type(column.type.id);
+  const names = relation.columns.map((candidate) => candidate.name);
+  return fail(problems.unknownColumnOf(name.name, table, names), span);
+}
+
+/** The type that a name stands for, without its modifiers. A missing schema counts as a missing type. */
+export function findType(cx: Context, typeName: TypeName): TypeObject | undefined {
+  if (typeName.ofColumn) return columnType(cx, typeName);
+  const written = schemaName(typeName.name);
+  const schema = written === undefined ? undefined : (cx.lookup.schema(written)?.id ?? -1);
+  const type = cx.lookup.first('type', typeName.name.name, schema);
+  if (!typeName.isArray) return type;
+  return type?.array ? cx.catalog.type(type.array) : undefined;
+}
+
+function modifierValue(modifier: Expr, typeName: TypeName): number {
+  const isName = modifier.kind === 'column' && modifier.parts.length === 1 && !modifier.star;
+  const isConstant = modifier.kind === 'literal' && ['integer', 'decimal', 'string'].includes(modifier.form);
+  const text = isName ? modifier.parts.join() : isConstant ? modifier.value : undefined;
+  if (text === undefined) fail(problems.modifierNotSimple(), typeName.span);
+  const value = Number(text.replaceAll('_', ''));
+  if (!Number.isInteger(value) || /^\s*$|\./.test(text)) fail(problems.modifierNotInteger(text), typeName.span);
+  return Math.abs(value) < 2 ** 31 ? value : fail(problems.modifierTooLarge(text), typeName.span);
+}
+
+function withModifiers(cx: Context, type: TypeObject, typeName: TypeName): Type {
+  const { modifierReader, id } = type;
+  const shown = cx.rules.quoteName(typeName.name.name);
+  if (!modifierReader) fail(problems.takesNoModifiers(shown), typeName.span);
+  const written = typeName.modifiers.map((modifier) => modifierValue(modifier, typeName));
+  const read =
+    id === T.interval || type.element === T.interval
+      ? readIntervalModifiers(typeName.intervalFields, written)
+      : readModifiers(modifierReader, written);
+  if (!read.ok) fail(problems.badModifiers(shown, read.expected), typeName.span);
+  if (read.lowered) cx.report(problems.precisionLowered(shown, MOST_SECOND_DIGITS), typeName.span);
+  return { id, mods: read.mods };
+}
+
+/** A written type, with its modifiers checked. It is `T.error` when it may be an unknown extension's. */
+export function resolveType(cx: Context, typeName: TypeName, options?: { readonly allowShell?: boolean }): Type {
+  const { name, span } = typeName;
+  const type = findType(cx, typeName);
+  if (!type) {
+    const element = typeName.isArray ? findType(cx, { ...typeName, isArray: false }) : undefined;
+    if (element) fail(problems.noArrayType(cx.show(element.id)), span);
+    if (mayBeFromExtension(cx, 'type', name)) return plain(T.error);
+    schemaOf(cx, name);
+    fail(problems.unknownType(name, alternativesTo(cx, 'type', name)), span);
+  }
+  if (type.form === 'shell' && !options?.allowShell) fail(problems.shellType(name), span);
+  return typeName.modifiers.length > 0 || typeName.intervalFields ? withModifiers(cx, type, typeName) : plain(type.id);
+}
+
+/** What a literal's reader needs of the statement. A `regtype` literal holds a type's name, which takes the parser. */
+export function literalContext(cx: Context): LiteralContext {
+  return {
+    lookup: cx.lookup,
+    setting: (name) => cx.setting(name),
+    show: (type) => cx.show(type),
+    resolveTypeName(text: string): Oid {
+      const parsed = cx.parser.parseType(text);
+      if (!parsed.ok) throw new Refusal(parsed.error);
+      return resolveType(cx, parsed.value).id;
+    },
+  };
+}
