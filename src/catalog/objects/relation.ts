@@ -56,6 +56,8 @@ export interface Relation extends ObjectBase {
   readonly onCommit?: 'drop' | 'delete rows' | undefined;
   readonly rowSecurity?: boolean | undefined;
   readonly forcesRowSecurity?: boolean | undefined;
+  /** The index of CLUSTER ON, which may have been dropped since. */
+  readonly clusteredOn?: Oid | undefined;
   /** An id is that of an index. */
   readonly replicaIdentity?: 'full' | 'nothing' | Oid | undefined;
   /** A materialized view that was last filled WITH NO DATA. */

@@ -78,11 +78,12 @@ function applySetting(job: Alteration, table: Relation, action: Node & RelationA
   const { cx } = job;
   switch (action.kind) {
     case 'clusterOn':
-      checkClusterIndex(cx, table, action.name);
-      break;
-    case 'setWithoutCluster':
+    case 'setWithoutCluster': {
+      const clusteredOn = action.kind === 'clusterOn' ? checkClusterIndex(cx, table, action.name) : undefined;
       if (table.partitioning) fail(problems.partitionedNeverClustered(table), action.span);
+      change(cx, table, { clusteredOn });
       break;
+    }
     case 'dependsOnExtension':
       if (!cx.catalog.named('extension', 0, action.name.text)[0])
         fail(shared.noObject('extension', action.name), action.name.span);

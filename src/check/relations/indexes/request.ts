@@ -12,7 +12,7 @@ import type { Expr } from '../../../syntax/ast/expression.js';
 import type { CreateIndex } from '../../../syntax/ast/relation.js';
 import type { Context } from '../../context.js';
 import { checkEmbedded, checkEmbeddedCondition } from '../../embedded.js';
-import { suggestedName } from '../../query/column-name.js';
+import { outputName } from '../../expression/output-name.js';
 import { carryOver } from '../family.js';
 import { columnAt, constraintById, type Index, unwritten } from '../find.js';
 import { type PlacedOption, withParameters } from '../options/parameters.js';
@@ -61,7 +61,7 @@ function columnKey(column: Name): KeyRequest {
 function readKey(cx: Context, table: Relation, key: IndexKey): KeyRequest {
   if (!key.expr) return { ...key, expr: undefined, label: key.column?.text ?? '' };
   const expr = checkEmbedded(cx, key.expr, { place: 'index', rows: [{ relation: table }] });
-  return { ...key, expr, label: suggestedName(key.expr) ?? 'expr' };
+  return { ...key, expr, label: outputName(key.expr) ?? 'expr' };
 }
 
 function readPredicate(cx: Context, table: Relation, where: Expr | undefined): TypedExpr | undefined {

@@ -74,12 +74,13 @@ function ownIndex(cx: Context, table: Relation, name: Name): Index {
   return index.owner === table.id ? index : fail(problems.indexOfAnother(index, table), name.span);
 }
 
-export function checkClusterIndex(cx: Context, table: Relation, name: Name): void {
+export function checkClusterIndex(cx: Context, table: Relation, name: Name): Oid {
   const index = ownIndex(cx, table, name);
   const refuse = (reason: string): never => fail(problems.unfitIndex(index, 'clustering', reason, false), name.span);
   if (['hash', 'gin', 'spgist', 'brin'].includes(index.index.method)) refuse('keeps no order');
   if (index.index.predicate) refuse('covers only some rows');
-  if (table.partitioning) refuse('is partitioned');
+  if (index.index.incomplete) refuse('is missing on some partitions');
+  return index.id;
 }
 
 export function replicaIndex(cx: Context, table: Relation, name: Name): Oid {
