@@ -1,6 +1,7 @@
 import { Lookup } from '../catalog/lookup.js';
 import type { Language } from '../check/context.js';
 import type { Environment } from '../check/environment.js';
+import type { Probe } from '../check/scope/scope.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { DIALECT_NAMES } from '../dialects/registry.js';
 import type { ParseOptions } from '../syntax/parse.js';
@@ -22,6 +23,8 @@ import { checkItem, hasStandardStrings, parseOptionsFor } from './statement.js';
 export interface CheckOptions {
   /** Calls keep a record of how they were resolved. */
   readonly explain?: boolean | undefined;
+  /** Hears what is in scope at a place, for completion. */
+  readonly probe?: Probe | undefined;
   /** By default the session's own. */
   readonly environment?: Environment | undefined;
   /** The comments before the statement, which may name it or silence a warning. */
@@ -134,6 +137,7 @@ export class Session {
       environment: options.environment ?? environment,
       parameters: this.options.parameters,
       explain: options.explain,
+      probe: options.probe,
       file: '',
       depth: 0,
     });

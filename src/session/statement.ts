@@ -3,6 +3,7 @@ import { Lookup } from '../catalog/lookup.js';
 import type { Type } from '../catalog/typed/type.js';
 import type { Language } from '../check/context.js';
 import type { Environment } from '../check/environment.js';
+import type { Probe } from '../check/scope/scope.js';
 import { checkStatement } from '../check/statement.js';
 import type { Diagnostic } from '../diagnostics/problem.js';
 import { NOWHERE } from '../diagnostics/span.js';
@@ -24,6 +25,7 @@ export interface Circumstances {
   readonly environment: Environment;
   readonly parameters?: ParameterStyle | undefined;
   readonly explain?: boolean | undefined;
+  readonly probe?: Probe | undefined;
   readonly file: string;
   readonly depth: number;
 }
@@ -70,11 +72,11 @@ function refusal(diagnostic: Diagnostic): Findings {
 }
 
 function examine(text: string, given: Circumstances, style: ParameterStyle | undefined): Findings {
-  const { dialect, language, environment, explain } = given;
+  const { dialect, language, environment, explain, probe } = given;
   const parsed = language.parser.parse(text, parseOptionsFor(environment, style));
   if (!parsed.ok) return refusal(parsed.error);
   const statement = parsed.value;
-  const outcome = checkStatement(language, environment, statement, text, explain ? { explain } : undefined);
+  const outcome = checkStatement(language, environment, statement, text, { explain, probe });
   const { command } = outcome;
   const diagnostics = [...parsed.notices, ...outcome.diagnostics];
   if (diagnostics.some(({ severity }) => severity === 'error')) {
