@@ -1,0 +1,3 @@
+([(sql) (sql_statement)] @injection.content
+  (#set! injection.language "postgres")
+  (#set! injection.include-children))
