@@ -78,7 +78,10 @@ const LISTS: readonly (readonly [NullBehavior, string])[] = [
 
 export const postgresAnalysis: AnalysisRules = {
   results: new Map(LISTS.flatMap(([behavior, names]) => (names.match(/\S+/g) ?? []).map((name) => [name, behavior]))),
-  // The JSON null becomes SQL's.
-  castsMayGiveNull: new Set(['jsonb']),
+  // The JSON null becomes SQL's, and infinity has no time of day.
+  castsMayGiveNull: new Set([
+    ...['bool', 'int2', 'int4', 'int8', 'float4', 'float8', 'numeric'].map((target) => `jsonb::${target}`),
+    ...['timestamp::time', 'timestamptz::time', 'timestamptz::timetz'],
+  ]),
   emptyStringIsNull: false,
 };

@@ -5,7 +5,7 @@ export interface AnalysisRules {
    * `lower(anyrange)` with the catalog's type names, comes before that of the name.
    */
   readonly results: ReadonlyMap<string, NullBehavior>;
-  /** The types whose built-in casts can make NULL of a value, by their names in the catalog. */
+  /** The built-in casts that can make NULL of a value, as `jsonb::int4` with the catalog's type names. */
   readonly castsMayGiveNull: ReadonlySet<string>;
   /** The empty string is NULL, as in Oracle. */
   readonly emptyStringIsNull: boolean;

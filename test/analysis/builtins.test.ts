@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { behaviorOf } from '../../src/analysis/builtins.js';
 import { postgresAnalysis as rules } from '../../src/analysis/postgres.js';
 import { builtinCatalog } from '../../src/catalog/builtin.js';
-import { emptyPostgres } from '../support/oracle.js';
+import { emptyPostgres } from '../support/oracle/postgres.js';
 
 const catalog = builtinCatalog();
 const MOST_CALLS = 60;
@@ -12,7 +12,7 @@ const literals = (type: string, ...texts: string[]) => texts.map((text) => `'${t
 const whole = (type: string) => literals(type, '1', '0', '-1', '3');
 const real = (type: string) => literals(type, '1', '0', '-0.5', 'NaN', 'Infinity');
 const moment = (type: string) => literals(type, '2024-02-29', 'infinity', '-infinity');
-const string = (type: string) => literals(type, 'a', '', 'day', 'UTC', 'hex', 'NFC', 'UTF8', 'z+');
+const string = (type: string) => literals(type, 'a', '', 'hour', '[]', 'UTC', 'hex', 'NFC', 'UTF8', 'z+');
 const json = (type: string) => literals(type, '{"a": null}', 'null', '[]', '[null]', '1', '{}', '"a"', 'true');
 const range = (type: string, bounded: string) => literals(type, bounded, 'empty', '(,)');
 const ELEMENTS = ['1', '0'];
@@ -48,7 +48,7 @@ const SAMPLES: Record<string, string[]> = {
   pg_lsn: literals('pg_lsn', '0/0', '1/1'),
   xml: literals('xml', '', '<a/>'),
   oidvector: literals('oidvector', '', '1 2'),
-  aclitem: literals('aclitem', '=r/postgres'),
+  aclitem: literals('aclitem', 'postgres=r/postgres'),
   point: literals('point', '(0,0)', '(1,2)', '(NaN,Infinity)'),
   lseg: literals('lseg', '(0,0),(0,0)', '(0,1),(1,1)', '(NaN,0),(1,1)'),
   line: literals('line', '{0,1,0}', '{1,1,1}'),
@@ -70,25 +70,28 @@ const SAMPLES: Record<string, string[]> = {
   _int4: literals('int[]', '{1}', '{}', '{0}'),
   _float4: literals('real[]', '{0.1,0.2,0.4,1}'),
   _float8: literals('float8[]', '{0.5}', '{}', '{NULL}'),
-  _aclitem: literals('aclitem[]', '{}'),
+  _aclitem: literals('aclitem[]', '{}', '{postgres=r/postgres}'),
 };
 
 /** Calls that the samples cannot make valid. */
 const BY_HAND: Record<string, string[][]> = {
   current_setting: [["'timezone'"]],
-  to_date: [["''", "''"]],
+  convert: [["''", "'UTF8'", "'UTF8'"]],
+  decode: [["''", "'hex'"]],
+  json_build_object: [["'a'", 'null']],
+  jsonb_build_object: [["'a'", 'null']],
 };
 
 const SETUP = `
   create sequence counter; select nextval('counter');
   create type mood as enum ('ok'); create type pair as (a int, b int);
   create function outcomes(queries text[]) returns text language plpgsql as $$
-  declare query text; nulls bigint; ran int := 0;
+  declare sql text; nulls bigint; ran int := 0;
   begin
-    foreach query in array queries loop
+    foreach sql in array queries loop
       begin
-        execute query into nulls;
-        if nulls > 0 then return query; end if;
+        execute sql into nulls;
+        if nulls > 0 then return sql; end if;
         ran := ran + 1;
       exception when others then null;
       end;
@@ -134,7 +137,7 @@ function argumentLists(inputs: readonly number[], behavior: string): string[][] 
 
 function queryFor(callee, args: string[], behavior: string): string {
   const name = `pg_catalog."${callee.name}"`;
-  const nullsIn = (value: string) => `select sum(num_nulls(v)) from (select ${value} as v) s`;
+  const nullsIn = (value: string) => `select sum(num_nulls(v)) from (select ${value} as v limit 9) s`;
   if (callee.kind === 'operator')
     return nullsIn(`${callee.left ? `(${args[0]})` : ''} ${callee.name} (${args.at(-1)})`);
   if (callee.returnsSet && callee.parameters.some(({ mode }) => mode === 'out')) {
@@ -208,13 +211,14 @@ test('the same search finds the NULL of strict built-ins that are not listed', a
   }
 });
 
-test('only the casts from the listed types make NULL of a value', async () => {
+test('only the listed casts make NULL of a value', async () => {
   const run = await startPostgres();
   const found = new Set<string>();
   for (const { source, target, method } of catalog.list('cast')) {
     if (method !== 'function') continue;
     const queries = samplesOf(source).map((value) => `select num_nulls((${value})::"${catalog.type(target).name}")`);
-    if ((await run(queries)).startsWith('select')) found.add(catalog.type(source).name);
+    if ((await run(queries)).startsWith('select'))
+      found.add(`${catalog.type(source).name}::${catalog.type(target).name}`);
   }
   expect(found).toEqual(rules.castsMayGiveNull);
 });

@@ -5,7 +5,7 @@ import { printStatement } from '../../src/analysis/canonical/index.js';
 import type { StatementResult } from '../../src/session/result.js';
 import { Session } from '../../src/session/session.js';
 import type { Connection } from '../support/oracle/connection.js';
-import { emptyPostgres } from '../support/oracle.js';
+import { emptyPostgres } from '../support/oracle/postgres.js';
 import { Dice } from './random/dice.js';
 import { Queries } from './random/queries.js';
 import { laterChanges, PRELUDE, randomTables, TABLES } from './random/schema.js';

@@ -120,9 +120,11 @@ export function absence(source: Source, { facts, placements }: Scope): Nullness 
 export function castNullness(cast: Conversion, { catalog, rules }: Scope): Nullness {
   if (cast.lenient) return reasons.LENIENT_CAST;
   if (cast.method !== 'function') return undefined;
-  const { name } = catalog.type(baseId(catalog, cast.operand.type.id));
+  const [from, to] = [cast.operand, cast].map(({ type }) => catalog.type(baseId(catalog, type.id)).name);
   const isKnown = cast.routine === undefined || isBuiltin(cast.routine);
-  return isKnown && !rules.castsMayGiveNull.has(name) ? undefined : reasons.castMayGiveNull(name);
+  return isKnown && !rules.castsMayGiveNull.has(`${from}::${to}`)
+    ? undefined
+    : reasons.castMayGiveNull(`${from} to ${to}`);
 }
 
 function arrayComparisonNullness(comparison: OperatorCall, scope: Scope): Nullness {

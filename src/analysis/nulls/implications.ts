@@ -1,6 +1,5 @@
 // What the outcome of a condition says about its operands, in three-valued logic.
 import type { Comparison, Connective, RoutineCall, Test, TypedExpr } from '../../catalog/typed/expression.js';
-import { T } from '../../catalog/typed/type.js';
 import { isStrict, literalUnder, standardSymbol } from '../builtins.js';
 import type { Fingerprints } from '../fingerprints.js';
 import type { Fact } from './facts.js';
@@ -12,6 +11,9 @@ export const FALSE: Outcomes = 2;
 export const NULL: Outcomes = 4;
 const NOT_NULL = TRUE | FALSE;
 const ANY = NOT_NULL | NULL;
+
+/** The literals of which a cast or a dialect can make NULL. */
+const MAY_BECOME_NULL = /^$|null|infinity/i;
 
 /** What holds whenever `condition` has one of these outcomes. `subject` is that of the CASE that it belongs to. */
 export function implied(
@@ -94,7 +96,7 @@ class Reasoner {
     const distinct = (form === 'distinct') === (outcomes === TRUE);
     for (const [at, operand] of equals.args.entries()) {
       const other = literalUnder(equals.args[1 - at]);
-      const isValue = other?.form !== 'null' && other?.type.id !== T.jsonb && other?.value !== '';
+      const isValue = other?.form !== 'null' && !MAY_BECOME_NULL.test(other?.value ?? '');
       if (other && (distinct ? other.form === 'null' : isValue)) this.learn(operand, NOT_NULL);
     }
   }

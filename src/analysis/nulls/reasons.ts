@@ -64,8 +64,8 @@ export function mayReturnNull(name: string): string {
   return `${name} can return NULL`;
 }
 
-export function castMayGiveNull(from: string): string {
-  return `a cast from ${from} can give NULL`;
+export function castMayGiveNull(types: string): string {
+  return `the cast from ${types} can give NULL`;
 }
 
 export function noRows(name: string, why: 'input' | 'filter' | 'frame'): string {
