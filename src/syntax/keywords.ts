@@ -25,9 +25,3 @@ export const COLUMN_ONLY = words(`
   json_serialize json_table json_value least merge_action national nchar none normalize nullif numeric out overlay
   position precision real row setof smallint substring time timestamp treat trim values varchar xmlattributes
   xmlconcat xmlelement xmlexists xmlforest xmlnamespaces xmlparse xmlpi xmlroot xmlserialize xmltable`);
-
-/** Need AS before them to label an output column. */
-export const NO_BARE_LABEL = words(`
-  array as char character create day except fetch filter for from grant group having hour intersect into isnull limit
-  minute month notnull offset on order over overlaps precision returning second to union varying where window with
-  within without year`);

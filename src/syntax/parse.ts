@@ -1,17 +1,20 @@
-import { type Diagnostic, notChecked } from '../diagnostics/problem.js';
+import { type Diagnostic, fail, Refusal } from '../diagnostics/problem.js';
 import type { TypeName } from './ast/common.js';
 import type { Expr } from './ast/expression.js';
 import type { Statement } from './ast/statement.js';
+import { type Highlight, highlight } from './highlight.js';
+import { type LexOptions, type ParameterStyle, tokenAt } from './lexer.js';
+import { LIMITS } from './limits.js';
+import { Lowering } from './lower/lowering.js';
+import * as problems from './problems/tokens.js';
 import type { SyntaxRules } from './rules.js';
+import { syntaxFault } from './syntax-error.js';
+import type { Cst } from './tree/cst.js';
+import { type Entry, Recognizer } from './tree/recognizer.js';
+import { Grammar, MODE } from './tree/runtime.js';
 
-/** How parameters are written besides `$n`: sqlc's `@x` and `sqlc.arg(x)`, `:x`, or `?`. */
-export type ParameterStyle = 'sqlc' | 'colon' | 'question';
-
-export interface ParseOptions {
-  readonly parameters?: ParameterStyle | undefined;
-  /** False after `SET standard_conforming_strings = off`: a backslash then escapes in plain strings too. */
-  readonly standardStrings?: boolean | undefined;
-}
+export type { Highlight, ParameterStyle };
+export type ParseOptions = LexOptions;
 
 export interface NamedParameter {
   readonly number: number;
@@ -44,21 +47,94 @@ export interface Parser {
   parseType(text: string): Parsed<TypeName>;
   /** The keywords, in lower case, that the grammar allows for a token that starts at `offset` of one statement. */
   keywordsAt(text: string, offset: number): readonly string[];
+  /** What each token of one statement is, for colouring. The statement may be unfinished or wrong. */
+  highlight(text: string, options?: ParseOptions): readonly Highlight[];
 }
+
+const grammars = new Map<string, Promise<Grammar>>();
 
 /** Loads a dialect's grammar, once however often it is asked for. */
 export async function loadParser(rules: SyntaxRules): Promise<Parser> {
-  const refuse = (text: string): Parsed<never> => ({
-    ok: false,
-    error: { ...notChecked('no grammar is built'), span: { start: 0, end: text.length } },
-    unfinished: false,
-  });
-  return {
-    rules,
-    parse: refuse,
-    parseStatements: refuse,
-    parseExpression: refuse,
-    parseType: refuse,
-    keywordsAt: () => [],
-  };
+  const grammar = grammars.get(rules.grammar) ?? Grammar.load(rules.grammar);
+  grammars.set(rules.grammar, grammar);
+  return new TreeSitterParser(rules, await grammar);
+}
+
+class TreeSitterParser implements Parser {
+  private readonly recognizer: Recognizer;
+
+  constructor(
+    readonly rules: SyntaxRules,
+    private readonly grammar: Grammar,
+  ) {
+    this.recognizer = new Recognizer(grammar.tables, rules.lexis);
+  }
+
+  parse(text: string, options: ParseOptions = {}): Parsed<Statement> {
+    return this.run(text, undefined, options, (lowering, [first, second]) => {
+      if (!first) fail(problems.endsEarly(['a statement']), { start: text.length, end: text.length });
+      return second ? fail(problems.secondStatement(), second.span) : lowering.statement(first);
+    });
+  }
+
+  parseStatements(text: string, options: ParseOptions = {}): Parsed<readonly Statement[]> {
+    return this.run(text, undefined, options, (lowering, nodes) => nodes.map((node) => lowering.statement(node)));
+  }
+
+  parseExpression(text: string, options: ParseOptions = {}): Parsed<Expr> {
+    return this.run(text, 'expression', options, (lowering, [node]) => lowering.expr(node));
+  }
+
+  parseType(text: string): Parsed<TypeName> {
+    return this.run(text, 'type', {}, (lowering, [node]) => lowering.type(node));
+  }
+
+  keywordsAt(text: string, offset: number): readonly string[] {
+    const { stack, refused } = this.recognizer.read(text.slice(0, offset), undefined, {});
+    return refused ? [] : this.recognizer.keywords(stack);
+  }
+
+  highlight(text: string, options: ParseOptions = {}): readonly Highlight[] {
+    const tree = this.isTooLarge(text) ? undefined : this.grammar.parse(text, modeOf(undefined, options));
+    return highlight(text, tree, this.recognizer, this.rules, options);
+  }
+
+  private run<T>(
+    text: string,
+    entry: Entry,
+    options: ParseOptions,
+    lower: (lowering: Lowering, nodes: readonly Cst[]) => T,
+  ): Parsed<T> {
+    const start = { start: 0, end: Math.min(1, text.length) };
+    try {
+      if (this.isTooLarge(text)) fail(problems.tooLarge(), start);
+      const tree = this.grammar.parse(text, modeOf(entry, options));
+      if (!tree) return { ok: false, ...syntaxFault(text, entry, options, this.recognizer, this.rules) };
+      const lowering = new Lowering(text, this.rules, options, tree);
+      const nodes = tree.children.filter((node) => node.type !== ';');
+      const value = lower(lowering, nodes);
+      return { ok: true, value, notices: lowering.notices, parameters: lowering.parameters.named };
+    } catch (thrown) {
+      if (thrown instanceof Refusal) {
+        return { ok: false, error: thrown.diagnostic, unfinished: thrown.diagnostic.span.start === text.length };
+      }
+      // The caller may have used much of the stack already.
+      const overflowed = thrown instanceof RangeError && thrown.message.includes('call stack');
+      if (overflowed) return { ok: false, error: { ...problems.tooDeep(), span: start }, unfinished: false };
+      throw thrown;
+    }
+  }
+
+  private isTooLarge(text: string): boolean {
+    if (text.length <= LIMITS.tokens) return false;
+    if (text.length > LIMITS.statementLength) return true;
+    let token = tokenAt(text, 0, this.rules.lexis);
+    for (let count = 0; token && count < LIMITS.tokens; count++) token = tokenAt(text, token.end, this.rules.lexis);
+    return token !== undefined;
+  }
+}
+
+function modeOf(entry: Entry, { parameters, standardStrings }: ParseOptions): number {
+  const strings = standardStrings === false ? MODE.backslashStrings : 0;
+  return (entry ? MODE[entry] : 0) | (parameters ? MODE[parameters] : 0) | strings;
 }

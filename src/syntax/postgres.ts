@@ -1,5 +1,7 @@
 import { COLUMN_ONLY, FUNCTION_OR_TYPE_ONLY, RESERVED } from './keywords.js';
+import { postgresLowering } from './lower/postgres.js';
 import type { SyntaxRules } from './rules.js';
+import { PsqlSplitter } from './script/psql.js';
 
 /** A name as PostgreSQL's `quote_ident` spells it. */
 export function quoteName(name: string): string {
@@ -16,4 +18,12 @@ function foldName(word: string): string {
   return /[\u0080-\uffff]/.test(word) ? word.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : word.toLowerCase();
 }
 
-export const postgresSyntax: SyntaxRules = { grammar: 'postgres', foldName, quoteName };
+export const postgresSyntax: SyntaxRules = {
+  grammar: 'postgres',
+  lexis: 'postgres',
+  lowering: postgresLowering,
+  nameBytes: 63,
+  createSplitter: (options) => new PsqlSplitter(options),
+  foldName,
+  quoteName,
+};

@@ -1,9 +1,20 @@
+import type { Lexis } from './lexer.js';
+import type { LoweringRules } from './lower/lowering.js';
+import type { SplitOptions, Splitter } from './split.js';
+
 /** What the syntax layer needs to know of a dialect. */
 export interface SyntaxRules {
   /** The folder of `grammars/` that holds `<grammar>.wasm`. */
   readonly grammar: string;
+  readonly lexis: Lexis;
+  readonly lowering: LoweringRules;
+  /** A longer name is cut to this many bytes, with a notice. */
+  readonly nameBytes: number;
+  createSplitter(options: SplitOptions): Splitter;
   /** The name that an unquoted identifier stands for. */
   foldName(word: string): string;
+  /** The name that a quoted identifier stands for, where quotes do not keep its case. */
+  foldQuotedName?(name: string): string;
   /** A name as SQL must spell it: in quotes only if its characters or a keyword demand them. */
   quoteName(name: string): string;
 }

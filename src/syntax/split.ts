@@ -71,7 +71,7 @@ export interface Splitter {
 }
 
 export function createSplitter(rules: SyntaxRules, options: SplitOptions = {}): Splitter {
-  throw new Error(`no splitter for ${rules.grammar} with ${Object.keys(options)}`);
+  return rules.createSplitter(options);
 }
 
 /** The items of a whole script, read one at a time. */

@@ -1,5 +1,6 @@
 import type { Span } from '../../diagnostics/span.js';
 import type { Expr } from './expression.js';
+import type { Option } from './option.js';
 
 export interface Node {
   readonly span: Span;
@@ -67,6 +68,7 @@ export interface IndexKey extends Node {
   readonly collation?: QualifiedName | undefined;
   readonly operatorClass?: QualifiedName | undefined;
   readonly hasClassOptions?: boolean;
+  readonly classOptions?: readonly Option[] | undefined;
   readonly direction?: 'asc' | 'desc' | undefined;
   readonly nulls?: 'first' | 'last' | undefined;
 }

@@ -169,7 +169,10 @@ export interface CreateObject extends Node {
   readonly orReplace: boolean;
   /** What it names: its functions (without parameters when none are written), a server's wrapper. */
   readonly uses: readonly ObjectReference[];
-  /** An access method's `type`; an event trigger's `event`, and its filters as lists; foreign OPTIONS. */
+  /**
+   * An access method's `type`; an event trigger's `event`, and its filters as lists; a conversion's `for`, `to` and
+   * `default`; the `handler`, `validator` and `inline` of a wrapper or language (not in `uses`); foreign OPTIONS.
+   */
   readonly options: readonly Option[];
 }
 
@@ -184,6 +187,14 @@ export interface AlterObject extends Node {
     /** `SET (...)` of a type or an operator, a dictionary's `(...)`, foreign OPTIONS. */
     | { readonly kind: 'setOptions'; readonly options: readonly Option[] }
     | { readonly kind: 'addMember' | 'dropMember'; readonly member: ObjectReference }
+    /** Of a text search configuration. For `replace`, the dictionaries are the old one and the new. */
+    | {
+        readonly kind: 'mapping';
+        readonly change: 'add' | 'alter' | 'replace' | 'drop';
+        readonly tokens: readonly Name[];
+        readonly dictionaries: readonly QualifiedName[];
+        readonly ifExists: boolean;
+      }
     /** Any other change, with the objects that it names. */
     | { readonly kind: 'other'; readonly uses: readonly ObjectReference[] };
 }

@@ -180,8 +180,21 @@ export interface Administrative extends Node {
   readonly tables: readonly NamedTable[];
   /** The other objects that must exist: an index, a schema, a server, what a security label is put on. */
   readonly objects: readonly ObjectReference[];
-  /** The options of VACUUM, ANALYZE, CLUSTER and REINDEX, in either spelling. */
+  /** Those of VACUUM, ANALYZE, CLUSTER and REINDEX in either spelling, of a publication, or of a user mapping. */
   readonly options: readonly Option[];
-  /** The constraints of SET CONSTRAINTS. */
+  /** The publication, the user of a user mapping, or the channel. */
+  readonly name?: Name | undefined;
+  /** What ALTER PUBLICATION does with `tables`, and with the schemas among `objects`. */
+  readonly action?: 'add' | 'set' | 'drop' | undefined;
+  readonly allTables?: boolean;
+  /** IF EXISTS or IF NOT EXISTS. */
+  readonly conditional?: boolean;
+  readonly deferred?: boolean;
+  /** REINDEX SYSTEM. */
+  readonly system?: boolean;
+  /** Those of ALTER DEFAULT PRIVILEGES, and what they are `on`. */
+  readonly privileges?: Grant['privileges'] | undefined;
+  readonly on?: 'tables' | 'sequences' | 'functions' | 'types' | 'schemas' | 'large objects' | undefined;
+  /** The constraints of SET CONSTRAINTS; empty for ALL. */
   readonly constraints?: readonly QualifiedName[] | undefined;
 }

@@ -1,0 +1,74 @@
+import sql from '@derekstride/tree-sitter-sql/grammar.js';
+import { extend, keywords, reservedWords, rules } from '../common/synopsis.js';
+import { administration } from './rules/administration.js';
+import { alterTable } from './rules/alter-table.js';
+import { dml } from './rules/dml.js';
+import { documents } from './rules/documents.js';
+import { expressions } from './rules/expressions.js';
+import { COLUMN_ONLY, FUNCTION_OR_TYPE_ONLY, NO_BARE_LABEL, RESERVED, UNRESERVED } from './rules/keywords.js';
+import { names } from './rules/names.js';
+import { objects } from './rules/objects.js';
+import { options } from './rules/options.js';
+import { queries } from './rules/queries.js';
+import { relations } from './rules/relations.js';
+import { routines } from './rules/routines.js';
+import { statements } from './rules/statements.js';
+import { tables } from './rules/tables.js';
+import { types } from './rules/types.js';
+import { utilities } from './rules/utilities.js';
+
+export default extend(sql, {
+  name: 'postgres',
+
+  extras: ($) => [/[ \t\n\r\f\v]/, $.block_comment, $.line_comment],
+
+  // In the order of `enum Token` in common/scanner.h.
+  externals: ($) => [
+    $.block_comment,
+    $.line_comment,
+    $.string,
+    $.bit_string,
+    $.integer,
+    $.number,
+    $.parameter,
+    $.operator,
+    $._quoted_identifier,
+    $.with_lookahead,
+    $.without_lookahead,
+    $.format_lookahead,
+    $._expression_entry,
+    $._type_entry,
+    $._invalid,
+  ],
+
+  word: ($) => $._identifier,
+
+  reserved: {
+    global: reservedWords(RESERVED, FUNCTION_OR_TYPE_ONLY, COLUMN_ONLY),
+    reserved_only: reservedWords(RESERVED),
+    bare_label: reservedWords(NO_BARE_LABEL),
+    none: () => [],
+  },
+
+  conflicts: () => [],
+  precedences: () => [],
+
+  rules: rules(
+    keywords(RESERVED + FUNCTION_OR_TYPE_ONLY + COLUMN_ONLY + UNRESERVED),
+    statements,
+    names,
+    types,
+    expressions,
+    documents,
+    queries,
+    dml,
+    options,
+    tables,
+    alterTable,
+    relations,
+    routines,
+    objects,
+    utilities,
+    administration,
+  ),
+});

@@ -1,0 +1,2 @@
+#define GRAMMAR postgres
+#include "../../common/scanner.h"

@@ -1,0 +1,130 @@
+// Reads a grammar's parse tables from WebAssembly memory. The layout is `TSLanguage` of Tree-sitter's ABI 15.
+import type { WasmMemory } from './runtime.js';
+
+const FIELD = {
+  symbolCount: 4,
+  tokenCount: 12,
+  largeStateCount: 24,
+  longestAliasSequence: 36,
+  parseTable: 40,
+  smallTable: 44,
+  smallTableMap: 48,
+  actions: 52,
+  symbolNames: 56,
+  aliasSequences: 84,
+  lexModes: 88,
+  wordToken: 100,
+  reservedWords: 140,
+  largestReservedSet: 144,
+} as const;
+
+const ACTION_BYTES = 8;
+const LEX_MODE_BYTES = 6;
+
+export type Action =
+  | { readonly kind: 'shift'; readonly state: number }
+  | { readonly kind: 'reduce'; readonly symbol: number; readonly count: number }
+  | { readonly kind: 'accept' };
+
+export class GrammarTables {
+  readonly tokenCount: number;
+  /** The symbol of a word that is no keyword. */
+  readonly word: number;
+  private readonly aliasTable: number;
+  private readonly aliasWidth: number;
+  private view: DataView;
+  private readonly names: string[] = [];
+  private readonly actionLists = new Map<number, readonly Action[]>();
+  private tokens: Map<string, number> | undefined;
+
+  constructor(
+    private readonly memory: WasmMemory,
+    private readonly address: number,
+  ) {
+    this.view = new DataView(memory.buffer);
+    this.tokenCount = this.field('tokenCount');
+    this.word = this.half(address + FIELD.wordToken);
+    this.aliasTable = this.field('aliasSequences') >>> 1;
+    this.aliasWidth = this.half(address + FIELD.longestAliasSequence);
+  }
+
+  /** Must precede reading after any parse, as memory that has grown leaves old views empty. */
+  refresh(): void {
+    if (this.view.buffer !== this.memory.buffer) this.view = new DataView(this.memory.buffer);
+  }
+
+  /** Where a production's aliases start, in 16-bit units, or 0 when it has none. */
+  aliasesOf(production: number): number {
+    return production === 0 ? 0 : this.aliasTable + production * this.aliasWidth;
+  }
+
+  nameOf(symbol: number): string {
+    let name = this.names[symbol];
+    if (name === undefined) {
+      name = '';
+      let at = this.view.getUint32(this.field('symbolNames') + symbol * 4, true);
+      for (; this.view.getUint8(at) !== 0; at++) name += String.fromCharCode(this.view.getUint8(at));
+      this.names[symbol] = name;
+    }
+    return name;
+  }
+
+  tokenNamed(name: string): number | undefined {
+    this.tokens ??= new Map(Array.from({ length: this.tokenCount }, (_, symbol) => [this.nameOf(symbol), symbol]));
+    return this.tokens.get(name);
+  }
+
+  actions(state: number, token: number): readonly Action[] {
+    const entry = this.lookUp(state, token);
+    let actions = this.actionLists.get(entry);
+    if (!actions) {
+      actions = this.readActions(this.field('actions') + entry * ACTION_BYTES);
+      this.actionLists.set(entry, actions);
+    }
+    return actions;
+  }
+
+  /** For a rule's symbol, the state after it; for a token, the index of its actions. 0 when there is none. */
+  lookUp(state: number, symbol: number): number {
+    const large = this.field('largeStateCount');
+    if (state < large) return this.half(this.field('parseTable') + (state * this.field('symbolCount') + symbol) * 2);
+    let at =
+      this.field('smallTable') + this.view.getUint32(this.field('smallTableMap') + (state - large) * 4, true) * 2;
+    let groups = this.half(at);
+    for (at += 2; groups > 0; groups--) {
+      const value = this.half(at);
+      const end = at + 4 + this.half(at + 2) * 2;
+      for (at += 4; at < end; at += 2) if (this.half(at) === symbol) return value;
+    }
+    return 0;
+  }
+
+  isReserved(state: number, keyword: number): boolean {
+    const set = this.half(this.field('lexModes') + state * LEX_MODE_BYTES + 4);
+    const size = this.half(this.address + FIELD.largestReservedSet);
+    const start = this.field('reservedWords') + set * size * 2;
+    for (let index = 0; set > 0 && index < size; index++) if (this.half(start + index * 2) === keyword) return true;
+    return false;
+  }
+
+  private readActions(entry: number): Action[] {
+    const actions: Action[] = [];
+    for (let index = 1; index <= this.view.getUint8(entry); index++) {
+      const at = entry + index * ACTION_BYTES;
+      const type = this.view.getUint8(at);
+      const isExtraOrRepetition = this.half(at + 4) !== 0;
+      if (type === 0 && !isExtraOrRepetition) actions.push({ kind: 'shift', state: this.half(at + 2) });
+      if (type === 1) actions.push({ kind: 'reduce', symbol: this.half(at + 2), count: this.view.getUint8(at + 1) });
+      if (type === 2) actions.push({ kind: 'accept' });
+    }
+    return actions;
+  }
+
+  private field(name: keyof typeof FIELD): number {
+    return this.view.getUint32(this.address + FIELD[name], true);
+  }
+
+  private half(address: number): number {
+    return this.view.getUint16(address, true);
+  }
+}
