@@ -97,7 +97,7 @@ function labelOf(expr: TypedExpr): string | undefined {
     case 'cast':
       return `${expr.type.mods} ${expr.routine} ${!!expr.lenient}`;
     case 'test':
-      return `${expr.value} ${expr.negated}`;
+      return `${expr.value} ${expr.negated} ${!!expr.asValue}`;
     case 'comparison':
     case 'firstOf':
       return expr.form;

@@ -62,7 +62,7 @@ const KEEP_NULLS = `
 
 const EXCEPTIONS = `
   lower(anyrange) upper(anyrange) lower(anymultirange) upper(anymultirange) substring(text,text)
-  substring(text,text,text) +(path,path) @@(jsonb,jsonpath) unnest(tsvector)`;
+  substring(text,text,text) +(path,path) +(_aclitem,aclitem) -(_aclitem,aclitem) @@(jsonb,jsonpath) unnest(tsvector)`;
 
 const LISTS: readonly (readonly [NullBehavior, string])[] = [
   ['never', NEVER],

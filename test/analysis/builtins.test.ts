@@ -78,6 +78,7 @@ const BY_HAND: Record<string, string[][]> = {
   current_setting: [["'timezone'"]],
   convert: [["''", "'UTF8'", "'UTF8'"]],
   decode: [["''", "'hex'"]],
+  date_trunc: [["'day'", "'infinity'::timestamptz", "'UTC'"]],
   json_build_object: [["'a'", 'null']],
   jsonb_build_object: [["'a'", 'null']],
 };

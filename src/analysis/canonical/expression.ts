@@ -12,7 +12,6 @@ import type {
   TypedIndex,
 } from '../../catalog/typed/expression.js';
 import { sameType, T } from '../../catalog/typed/type.js';
-import { isExpr } from '../../catalog/typed/walk.js';
 import { compositeOf } from '../../types/kinds.js';
 import { call, windowClauses } from './calls.js';
 import { constant, isWritten, typedValue, withOperand } from './casts.js';
@@ -82,6 +81,7 @@ export function printed(p: Printer, expr: TypedExpr): Printed {
       return connective(p, expr);
     case 'test': {
       const operand = expression(p, expr.operand, RANK.pattern);
+      if (expr.asValue) return [words(operand, 'IS', !expr.negated && 'NOT', 'DISTINCT FROM NULL'), RANK.test];
       return [words(operand, 'IS', expr.negated && 'NOT', expr.value.toUpperCase()), RANK.test];
     }
     case 'comparison': {
@@ -207,8 +207,7 @@ function subquery(p: Printer, { form, query, comparisons }: SubqueryValue, keywo
 }
 
 function special(p: Printer, { parts: all, aggregation }: SpecialForm): Printed {
-  const isPostfix = all[0] !== undefined && isExpr(all[0]);
-  return [words(parts(p, all), aggregation && windowClauses(p, aggregation)), isPostfix ? RANK.test : RANK.primary];
+  return [words(parts(p, all), aggregation && windowClauses(p, aggregation)), RANK.primary];
 }
 
 /** Some holes take only a literal or a primary expression, so literals stand bare and the rest is enclosed. */

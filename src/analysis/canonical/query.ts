@@ -11,7 +11,7 @@ import type {
   TypedSetOperation,
   TypedStatement,
 } from '../../catalog/typed/query.js';
-import { groupKeys, sourcesOf, walkStatement } from '../../catalog/typed/walk.js';
+import { groupKeys, sourcesOf } from '../../catalog/typed/walk.js';
 import { sortKey } from './calls.js';
 import { isWritten, withOperand } from './casts.js';
 import { expression, list, parts } from './expression.js';
@@ -47,23 +47,7 @@ function withClause(p: Printer, ctes: readonly TypedCte[]): string {
     const head = `${p.name(name)}${columnList(p, names, body.columns)}`;
     return words(head, keyword, enclosed(statement(p, body)), parts(p, traversal));
   });
-  return `WITH ${looksAhead(ctes) ? 'RECURSIVE ' : ''}${definitions.join(', ')}`;
-}
-
-/** Whether a CTE reads itself or a later one. */
-function looksAhead(ctes: readonly TypedCte[]): boolean {
-  const ahead = new Set(ctes);
-  let found = false;
-  for (const cte of ctes) {
-    walkStatement(cte.body, {
-      source(source) {
-        found ||= source.kind === 'cte' && ahead.has(source.cte);
-      },
-    });
-    found ||= cte.recursive;
-    ahead.delete(cte);
-  }
-  return found;
+  return `WITH ${ctes.some((cte) => cte.recursive) ? 'RECURSIVE ' : ''}${definitions.join(', ')}`;
 }
 
 export function outputs(p: Printer, columns: readonly Output[]): string[] {

@@ -77,13 +77,13 @@ class Reasoner {
     else this.all(operands, outcomes | negation(decisive));
   }
 
-  private test({ value, negated, operand }: Test, outcomes: Outcomes): void {
+  private test({ value, negated, asValue, operand }: Test, outcomes: Outcomes): void {
     const passing = { true: TRUE, false: FALSE, null: NULL, unknown: NULL }[value];
     const wanted = negated ? negation(outcomes) : outcomes;
     const possible = (wanted & TRUE ? passing : 0) | (wanted & FALSE ? ANY & ~passing : 0);
     this.learn(operand, possible);
     // A row IS NOT NULL when all its fields are; that it fails IS NULL says less.
-    if (value !== 'null' || !negated || possible !== NOT_NULL) return;
+    if (value !== 'null' || asValue || !negated || possible !== NOT_NULL) return;
     if (operand.kind === 'row') this.all(operand.fields);
     if (operand.kind === 'wholeRow' && this.prints.renaming === undefined) {
       for (const index of operand.source.columns.keys()) this.facts.push(this.prints.column(operand.source, index));
