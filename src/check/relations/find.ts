@@ -1,4 +1,6 @@
 // Questions about relations and their parts. A relation is a value: after a change, `fresh` gives the new one.
+
+import { isBuiltin } from '../../catalog/catalog.js';
 import type { CatalogObject } from '../../catalog/objects/index.js';
 import type { Column, IndexDefinition, Relation, SequenceDefinition } from '../../catalog/objects/relation.js';
 import type { Constraint, ForeignKey } from '../../catalog/objects/relation-parts.js';
@@ -124,5 +126,6 @@ export function isTable(relation: Relation): boolean {
 }
 
 export function refuseSystemRelation(relation: Relation, span: Span): void {
-  if (relation.schema === SYSTEM_SCHEMA && relation.form !== 'view') fail(shared.systemRelation(relation), span);
+  if (relation.schema === SYSTEM_SCHEMA && isBuiltin(relation.id) && relation.form !== 'view')
+    fail(shared.systemRelation(relation), span);
 }

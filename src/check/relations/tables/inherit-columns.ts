@@ -10,7 +10,7 @@ import type { Span } from '../../../diagnostics/span.js';
 import type { Persistence } from '../../../syntax/ast/option.js';
 import type { Context } from '../../context.js';
 import { usualStorage } from '../columns/types.js';
-import { columnAt, columnNamed, isTable, refuseSystemRelation } from '../find.js';
+import { columnAt, columnNamed, isTable } from '../find.js';
 import { refuseRepeats } from '../new-relation.js';
 import * as shared from '../problems.js';
 import type { ColumnDraft, TablePlan } from './plan.js';
@@ -18,14 +18,15 @@ import * as problems from './problems.js';
 
 /** Joins the options written for a typed table's column to that column, and refuses any other repeat. */
 function ownColumns(plan: TablePlan): ColumnDraft[] {
+  const isTyped = plan.table.borrowsColumns === 'a typed table';
   const columns: ColumnDraft[] = [];
   for (const draft of plan.columns) {
-    const typed = plan.table.borrowsColumns === 'a typed table' && columns.find(({ name }) => name === draft.name);
-    if (typed && typed.fromType) Object.assign(typed, { written: draft.written, fromType: false });
+    const typed = isTyped ? columns.find(({ name }) => name === draft.name) : undefined;
+    if (typed?.fromType) Object.assign(typed, { written: draft.written, fromType: false });
     else columns.push(draft);
   }
   refuseRepeats(columns);
-  const untyped = plan.table.borrowsColumns === 'a typed table' && columns.find((draft) => !draft.type);
+  const untyped = isTyped && columns.find((draft) => !draft.type);
   if (untyped) fail(shared.noColumn(plan.table, untyped, columns), untyped.span);
   return columns;
 }
@@ -87,7 +88,6 @@ export function mergeColumns(cx: Context, plan: TablePlan, parents: readonly Par
   const columns = new Map<string, ColumnDraft>();
   for (const { relation: parent, span } of parents) {
     checkParent(parent, plan.table.persistence, isPartition, span);
-    refuseSystemRelation(parent, span);
     for (const column of parent.columns) {
       const { name, type, collation, storage, compression, generated } = column;
       const identity = isPartition ? column.identity : undefined;
