@@ -1,5 +1,39 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { type SessionFlags, sessionOptions, withSessionOptions } from '../options.js';
+
+interface ReplFlags extends SessionFlags {
+  readonly session?: string;
+  readonly resume?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  sequent --schema schema.sql      try statements against a schema
+  sequent --session work.sql       keep the session in a file, and go on from it next time
+  echo 'select 1 + 1.5' | sequent  print plain text and leave`;
 
 export function define(command: Command): void {
-  command.description('not built yet');
+  withSessionOptions(command.description('try statements, and see their types as you type (the default)'))
+    .option('--session <file>', 'resume the session in this file, and save to it as you go')
+    .addOption(new Option('--resume', 'resume the last session that had no file').conflicts('session'))
+    .addHelpText('after', EXAMPLES)
+    .action(run);
+}
+
+async function run(flags: ReplFlags): Promise<void> {
+  const [{ openLastingSession }, { stateFolder }, { Repl }] = await Promise.all([
+    import('../lasting.js'),
+    import('../state-folder.js'),
+    import('../../repl/repl.js'),
+  ]);
+  const choice = { file: flags.session, resume: flags.resume };
+  const lasting = await openLastingSession(choice, { ...sessionOptions(flags), changes: true }, flags.schema);
+  try {
+    const repl = new Repl(lasting.session, stateFolder());
+    lasting.onFailure = (message) => repl.warn(message);
+    repl.greet(lasting.results, lasting.notes);
+    await repl.run();
+  } finally {
+    lasting.close();
+  }
 }

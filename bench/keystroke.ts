@@ -1,0 +1,53 @@
+import { createAssistant } from '../src/session/assist/assistant.js';
+import { Session } from '../src/session/session.js';
+import { generatedQueries, generatedSchema } from './generate.js';
+import { printTable } from './measure.js';
+
+const TABLES = 2000;
+const STATEMENTS = 12;
+/** One frame of a 60 Hz display. */
+const BUDGET_MILLISECONDS = 16;
+
+type Keystroke = readonly [text: string, cursor: number];
+
+/** The input after each key, when the stretch from `start` to `end` is typed into the rest of the statement. */
+function typed(sql: string, start: number, end: number): Keystroke[] {
+  return Array.from({ length: end - start }, (_, keys) => [
+    sql.slice(0, start + keys + 1) + sql.slice(end),
+    start + keys + 1,
+  ]);
+}
+
+/** Times all that the REPL asks for after a key. Nothing is warmed up first, and each key asks for a completion. */
+export async function benchmarkKeystrokes(): Promise<void> {
+  const session = new Session();
+  await session.run(generatedSchema(TABLES));
+  const assistant = await createAssistant(session);
+  const statements = generatedQueries(STATEMENTS, TABLES).split(/(?<=;)\n/);
+  const selects = statements.filter((sql) => sql.startsWith('select'));
+  const manners: Record<string, Keystroke[]> = {
+    'from start to end': statements.flatMap((sql) => typed(sql, 0, sql.length)),
+    'the SELECT list, before its FROM': selects.flatMap((sql) => typed(sql, 'select '.length, sql.search(/\sfrom/))),
+  };
+  const rows = Object.entries(manners).map(([manner, keys]) => {
+    const times = keys.map(([text, cursor]) => {
+      const started = performance.now();
+      assistant.preview(text, cursor, true);
+      assistant.complete(text, cursor);
+      assistant.highlight(text, { start: 0, end: text.length });
+      return performance.now() - started;
+    });
+    times.sort((a, b) => a - b);
+    const at = (share: number): number => times[Math.ceil(share * times.length) - 1] ?? Number.NaN;
+    return [
+      manner,
+      `${keys.length}`,
+      ...[0.5, 0.95, 1].map((share) => `${at(share).toFixed(1)} ms`),
+      (at(0.95) / BUDGET_MILLISECONDS).toFixed(2),
+    ];
+  });
+  printTable(`Preview, completion and highlighting for each key, on ${TABLES} tables`, [
+    ['typing', 'keys', 'median', '95th percentile', 'slowest', `95th / ${BUDGET_MILLISECONDS} ms`],
+    ...rows,
+  ]);
+}

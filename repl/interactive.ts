@@ -1,0 +1,200 @@
+import { lineOf, paint, trimmed, truncated } from '../src/present/text/line.js';
+import type { Assistant } from '../src/session/assist/assistant.js';
+import type { Session } from '../src/session/session.js';
+import { Editor, type Request } from './editor/editor.js';
+import type { Input } from './editor/keys.js';
+import { editInput } from './external-editor.js';
+import type { History } from './history.js';
+import { echoLines } from './input-lines.js';
+import { Keyboard } from './keyboard.js';
+import { liveArea, type Surroundings, textWidth } from './live-area.js';
+import { entryOf, promptOf } from './prompt.js';
+import type { Screen } from './screen.js';
+import type { Steps } from './steps.js';
+import type { Transcript } from './transcript.js';
+
+/** Work that takes longer than this says that it can be stopped. */
+const PATIENCE_MILLISECONDS = 300;
+/** Highlighting more than this would hold up the run of a large paste. */
+const LONGEST_HIGHLIGHTED_ECHO = 20_000;
+const CLEAR_WINDOW = '\x1b[H\x1b[2J';
+
+export interface Parts {
+  readonly session: Session;
+  readonly assistant: Assistant;
+  readonly history: History;
+  readonly screen: Screen;
+  readonly transcript: Transcript;
+  readonly steps?: Steps | undefined;
+}
+
+/** The REPL in a terminal: keys go to the editor, entered text to the session, and results to the scrollback. */
+export class Interactive {
+  private readonly editor: Editor;
+  private readonly keyboard = new Keyboard(process.stdin, process.stdout, (inputs) => this.receive(inputs));
+  /** What is typed during a run waits here. */
+  private queue: Input[] = [];
+  private running: AbortController | undefined;
+  private wake: () => void = () => {};
+  private ended = false;
+
+  constructor(private readonly parts: Parts) {
+    const { session, assistant, history } = parts;
+    this.editor = new Editor({
+      history: history.entries,
+      complete: (text, cursor) => assistant.complete(text, cursor),
+      isComplete: (text) => entryOf(text, session).kind !== 'unfinished',
+      width: () => textWidth(this.surroundings),
+    });
+  }
+
+  /** Resolves when the user leaves. */
+  async run(): Promise<void> {
+    const resized = (): void => {
+      this.parts.screen.erase();
+      this.wake();
+    };
+    const hungUp = (): void => {
+      this.ended = true;
+      this.running?.abort();
+      this.wake();
+    };
+    const restore = (): void => this.release();
+    process.stdout.on('resize', resized);
+    process.stdin.on('end', hungUp).on('error', hungUp);
+    process.on('SIGTERM', hungUp).on('SIGINT', this.interrupt).on('exit', restore);
+    this.keyboard.open();
+    try {
+      while (!this.ended) await this.turn();
+    } finally {
+      process.stdout.off('resize', resized);
+      process.off('SIGTERM', hungUp).off('SIGINT', this.interrupt).off('exit', restore);
+      this.release();
+    }
+  }
+
+  private get surroundings(): Surroundings {
+    const [columns, rows] = [process.stdout.columns || 80, process.stdout.rows || 24];
+    return { columns, rows, prompt: promptOf(this.parts.session, columns), hint: this.parts.steps?.hint };
+  }
+
+  private readonly interrupt = (): void => {
+    if (!this.running) return;
+    this.running.abort();
+    this.queue = [];
+  };
+
+  private receive(inputs: readonly Input[]): void {
+    for (const input of inputs) {
+      if (this.running && input.kind === 'key' && input.name === 'ctrl-c') this.interrupt();
+      else this.queue.push(input);
+    }
+    this.wake();
+  }
+
+  /** Takes one key. Only when none is waiting is the live area drawn, so a burst of keys costs one preview. */
+  private async turn(): Promise<void> {
+    const input = this.queue.shift();
+    if (!input) {
+      const pending = this.draw();
+      await new Promise<void>((resolve) => {
+        this.wake = resolve;
+        if (pending) setImmediate(resolve);
+      });
+      return;
+    }
+    try {
+      const steps =
+        this.parts.steps?.hint && this.editor.draft.text === '' && input.kind === 'text' && input.text === ' ';
+      const request = steps ? 'submit' : this.editor.handle(input);
+      if (request) await this.serve(request);
+    } catch (thrown) {
+      this.parts.transcript.failure(thrown);
+    }
+  }
+
+  /** Whether the preview has more work to do. */
+  private draw(): boolean {
+    const { editor } = this;
+    const { assistant, screen } = this.parts;
+    const { text, cursor } = editor.draft;
+    const preview = editor.search ? {} : assistant.preview(text, cursor, editor.typing);
+    screen.draw(liveArea(editor, assistant, preview, this.surroundings));
+    return preview.pending === true;
+  }
+
+  private async serve(request: Request): Promise<void> {
+    const { text } = this.editor.draft;
+    if (request === 'submit') await this.submit(text);
+    else if (request === 'edit') this.edit(text, '');
+    else if (request === 'clear screen') this.parts.transcript.write(CLEAR_WINDOW);
+    else if (request === 'suspend') this.suspend();
+    else {
+      this.echo(text, request === 'abandon' ? '^C' : '\\q');
+      this.editor.load('');
+      this.ended = request === 'quit';
+    }
+  }
+
+  private async submit(text: string): Promise<void> {
+    const { session, history, steps } = this.parts;
+    const entry = entryOf(text, session);
+    if (entry.kind === 'unfinished') return;
+    if (entry.kind === 'edit') return this.edit(entry.text, entry.file);
+    this.editor.load('');
+    if (text.trim() === '' && steps?.hint)
+      return this.work(() => steps.next(this.parts.transcript, (sql) => this.echo(sql)));
+    this.echo(text.trimEnd());
+    history.add(text);
+    await this.work(async (signal) => {
+      if (await this.parts.transcript.show(session.stream(entry.text, { signal }))) this.ended = true;
+    });
+  }
+
+  private async work(task: (signal: AbortSignal) => Promise<void>): Promise<void> {
+    const line = lineOf({ text: 'working; Ctrl-C stops', tone: 'muted' });
+    const timer = setInterval(() => {
+      this.parts.screen.draw({ lines: [truncated(line, this.surroundings.columns)], cursor: { x: 0, y: 0 } });
+    }, PATIENCE_MILLISECONDS);
+    this.running = new AbortController();
+    try {
+      await task(this.running.signal);
+    } finally {
+      clearInterval(timer);
+      this.running = undefined;
+    }
+  }
+
+  private echo(text: string, suffix = ''): void {
+    const color = this.parts.transcript.options().color === true;
+    const highlights = this.parts.assistant.highlight(text, { start: 0, end: LONGEST_HIGHLIGHTED_ECHO });
+    const lines = echoLines(this.surroundings.prompt, text, highlights);
+    const painted = lines.map((line) => paint(suffix ? line : trimmed(line), color)).join('\n');
+    this.parts.transcript.write(`${painted}${paint(lineOf({ text: suffix, tone: 'muted' }), color)}\n`);
+  }
+
+  /** What was edited comes back as the input, to be previewed before it runs. */
+  private edit(text: string, file: string): void {
+    this.editor.load(text);
+    this.release();
+    try {
+      this.editor.load(editInput(this.parts.session, text, file));
+    } finally {
+      this.keyboard.open();
+    }
+  }
+
+  private suspend(): void {
+    if (process.platform === 'win32') return;
+    this.release();
+    // The whole foreground group stops, as it would outside raw mode, so that `npm start` gives the shell back too.
+    process.kill(0, 'SIGTSTP');
+    this.keyboard.open();
+  }
+
+  /** Hands the terminal over in its ordinary state. */
+  private release(): void {
+    this.parts.screen.erase();
+    this.keyboard.close();
+  }
+}

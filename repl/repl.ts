@@ -1,0 +1,83 @@
+import { join } from 'node:path';
+import { readAsset } from '../src/assets.js';
+import { counted } from '../src/diagnostics/wording.js';
+import { renderResult, textOptionsFor } from '../src/present/text.js';
+import type { Result } from '../src/session/result.js';
+import type { Session } from '../src/session/session.js';
+import { History } from './history.js';
+import type { Steps } from './steps.js';
+import { Transcript } from './transcript.js';
+
+/** Chooses how to converse: live on a terminal, line by line on a dumb one, or not at all with piped input. */
+export class Repl {
+  private readonly transcript = new Transcript(
+    (text) => this.print(text),
+    () => textOptionsFor(process.stdout, process.env),
+  );
+  private print = (text: string): unknown => process.stdout.write(text);
+
+  /** The history is kept in `stateFolder`. */
+  constructor(
+    private readonly session: Session,
+    private readonly stateFolder: string,
+  ) {}
+
+  warn(text: string): void {
+    this.transcript.say({ text, tone: 'warning' });
+  }
+
+  /** Shows the problems of what was loaded, and tells a person where they are. */
+  greet(loaded: readonly Result[], notes: readonly string[]): void {
+    const { session, transcript } = this;
+    for (const result of loaded) {
+      transcript.write(renderResult(result, { ...transcript.options(), location: true, problemsOnly: true }));
+    }
+    if (!process.stdin.isTTY) return;
+    const { version } = JSON.parse(readAsset('package.json').toString()) as { version: string };
+    const tables = session.environment.catalog
+      .defined()
+      .filter((each) => each.kind === 'relation' && each.form === 'table');
+    const facts = [session.dialect.name, ...(tables.length > 0 ? [counted(tables.length, 'table')] : [])];
+    transcript.say([
+      { text: `Sequent ${version}`, tone: 'strong' },
+      { text: ` (${facts.join(', ')})  Tab completes, \\? lists commands, \\q leaves`, tone: 'muted' },
+    ]);
+    for (const text of notes) transcript.say({ text, tone: 'muted' });
+  }
+
+  /** Resolves when the user leaves or the input ends. Ink and React load only where a terminal can show them. */
+  async run(steps?: Steps): Promise<void> {
+    const { session, transcript } = this;
+    if (!process.stdin.isTTY) {
+      await transcript.show(session.streamPath('-'));
+      return;
+    }
+    const history = new History(join(this.stateFolder, 'history'), (message) => this.warn(message));
+    if (!process.stdout.isTTY || process.env.TERM === 'dumb') {
+      const { conversePlainly } = await import('./plain.js');
+      return conversePlainly(session, transcript, history, steps);
+    }
+    // What is typed while Ink loads must wait unseen.
+    process.stdin.setRawMode(true);
+    const [{ Screen }, { Interactive }, { createAssistant }] = await Promise.all([
+      loadScreen(),
+      import('./interactive.js'),
+      import('../src/session/assist/assistant.js'),
+    ]);
+    const screen = new Screen(process.stdout, transcript.options().color === true);
+    this.print = (text) => screen.print(text);
+    const assistant = await createAssistant(session);
+    await new Interactive({ session, assistant, history, screen, transcript, steps }).run();
+  }
+}
+
+/** As they load, Ink looks at CI and would draw nothing live, and React picks its slow build for development. */
+async function loadScreen(): Promise<typeof import('./screen.js')> {
+  const own = process.env;
+  process.env = { ...own, NODE_ENV: 'production', CI: 'false', CONTINUOUS_INTEGRATION: 'false', DEV: 'false' };
+  try {
+    return await import('./screen.js');
+  } finally {
+    process.env = own;
+  }
+}

@@ -1,0 +1,30 @@
+import type { Setting } from '../setting.js';
+import type { Candidate } from './rank.js';
+import type { Site } from './site.js';
+
+/** These come first, in this order, where the grammar allows them. */
+const EVERYDAY: readonly string[] =
+  `select from where join left on and or order group by limit as insert into update set delete
+  create alter drop table values returning with having not null is in like between case when then else end distinct exists
+  coalesce true false desc asc union all inner using begin commit rollback index view type function primary key references
+  default unique check add column`.split(/\s+/);
+
+/** Where a name can stand, so can hundreds of keywords. */
+const TOO_MANY = 40;
+
+/** The keywords that the grammar allows at the site. */
+export function keywordsAt({ language }: Setting, { head }: Site): Candidate[] {
+  const allowed = new Set(language.parser.keywordsAt(head, head.length));
+  const everyday = EVERYDAY.filter((name) => allowed.delete(name));
+  const standing = allowed.size > TOO_MANY ? 'rare' : undefined;
+  return [
+    ...everyday.map((name): Candidate => ({ name, text: name, kind: 'keyword' })),
+    ...[...allowed].sort().map((name): Candidate => ({ name, text: name, kind: 'keyword', standing })),
+  ];
+}
+
+/** Keywords follow the case of what is typed, or else of the statement's first word. */
+export function wantsCapitals({ prefix, earlier }: Site): boolean {
+  const sample = prefix || (earlier[0]?.text ?? '');
+  return sample !== sample.toLowerCase() && sample === sample.toUpperCase();
+}

@@ -1,0 +1,20 @@
+import { createAssistant } from '../../src/session/assist/assistant.js';
+import { Session } from '../../src/session/session.js';
+
+process.env.SEQUENT_DEBUG = '1';
+
+export const session = await new Session().ready();
+await session.loadSchema(['fixtures/shop.sql']);
+await session.run(`
+  create schema audit;
+  create table audit.event (id int, "Happened At" date, "user" text);
+  create table "Mixed Case" (n int);
+  create procedure tidy(days int default 7) language sql as '';
+  \\set limit_rows 10
+`);
+export const assistant = await createAssistant(session);
+
+/** The text and the cursor of an input in which a bar marks the cursor. */
+export function unmarked(input) {
+  return [input.replace('|', ''), input.indexOf('|')] as const;
+}
