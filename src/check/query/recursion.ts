@@ -40,6 +40,10 @@ function collect(
   found: Reference[],
 ): Reference[] {
   if (typeof value !== 'object' || !value) return found;
+  if (Array.isArray(value)) {
+    for (const item of value) collect(item, hidden, barrier, found);
+    return found;
+  }
   const node: Tree = value;
   if (node.kind === 'table') {
     const { name } = node as TableItem;
