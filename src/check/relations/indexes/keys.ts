@@ -1,5 +1,6 @@
 // One key of an index or a partitioning.
 
+import { isBuiltin } from '../../../catalog/catalog.js';
 import type { Column, Key, Relation } from '../../../catalog/objects/relation.js';
 import type { OperatorClass } from '../../../catalog/objects/routine.js';
 import type { TypedExpr } from '../../../catalog/typed/expression.js';
@@ -7,6 +8,7 @@ import { type Oid, plain, T, type Type } from '../../../catalog/typed/type.js';
 import { fail } from '../../../diagnostics/problem.js';
 import type { Span } from '../../../diagnostics/span.js';
 import type { QualifiedName } from '../../../syntax/ast/common.js';
+import type { Option } from '../../../syntax/ast/option.js';
 import { isBinaryCompatible } from '../../../types/conversion.js';
 import { resolveOperator } from '../../../types/overloads.js';
 import type { Context } from '../../context.js';
@@ -15,6 +17,8 @@ import { resolveCollation, SYSTEM_COLUMNS, schemaOf } from '../../names.js';
 import { columnRead } from '../columns/values.js';
 import { requireColumn, unwritten } from '../find.js';
 import { requireImmutable } from '../immutable.js';
+import { classParameters } from '../options/known.js';
+import { checkParameters, withParameters } from '../options/parameters.js';
 import * as shared from '../problems.js';
 import { chooseClass, familyById, isNondeterministic } from './classes.js';
 import type { AccessMethod } from './definition.js';
@@ -84,6 +88,13 @@ export function indexedValue(cx: Context, table: Relation, { column, expr }: Key
   return system ? { type: plain(system), collation: undefined } : columnValue(requireColumn(table, name));
 }
 
+/** The options of an extension's classes are not known to us. */
+function checkClassOptions(operatorClass: OperatorClass, options: readonly Option[], span: Span): void {
+  if (!isBuiltin(operatorClass.id)) return;
+  const known = classParameters(operatorClass) ?? fail(problems.classHasNoOptions(operatorClass), span);
+  checkParameters(withParameters([], options, false), known);
+}
+
 export function checkKey(cx: Context, request: KeyRequest, value: KeyValue, method: AccessMethod): Key {
   const { span, direction, nulls } = request;
   const type = value.type.id;
@@ -98,9 +109,7 @@ export function checkKey(cx: Context, request: KeyRequest, value: KeyValue, meth
         : undefined;
   if ((direction || nulls) && !method.can.includes('order'))
     fail(problems.methodLacks(method.name, 'keep an order'), span);
-  if (request.hasClassOptions && operatorClass && ['btree', 'hash'].includes(method.name)) {
-    fail(problems.classHasNoOptions(operatorClass), span);
-  }
+  if (request.classOptions?.length && operatorClass) checkClassOptions(operatorClass, request.classOptions, span);
   if (operatorClass?.name.endsWith('_pattern_ops') && isNondeterministic(cx, collation)) {
     fail(problems.patternNeedsDeterministic(operatorClass), span);
   }

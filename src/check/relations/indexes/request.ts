@@ -9,6 +9,7 @@ import { NOWHERE, type Span } from '../../../diagnostics/span.js';
 import type { IndexKey, Name, QualifiedName } from '../../../syntax/ast/common.js';
 import type { ExclusionConstraint, KeyConstraint } from '../../../syntax/ast/constraint.js';
 import type { Expr } from '../../../syntax/ast/expression.js';
+import type { Option } from '../../../syntax/ast/option.js';
 import type { CreateIndex } from '../../../syntax/ast/relation.js';
 import type { Context } from '../../context.js';
 import { checkEmbedded, checkEmbeddedCondition } from '../../embedded.js';
@@ -26,7 +27,7 @@ export interface KeyRequest {
   readonly label: string;
   readonly collation?: QualifiedName | Oid | undefined;
   readonly operatorClass?: QualifiedName | Oid | undefined;
-  readonly hasClassOptions?: boolean | undefined;
+  readonly classOptions?: readonly Option[] | undefined;
   readonly direction?: 'asc' | 'desc' | undefined;
   readonly nulls?: 'first' | 'last' | undefined;
   readonly excludes?: QualifiedName | Oid | undefined;

@@ -1,4 +1,6 @@
 // The storage parameters of each kind of relation, from the manual's pages on CREATE TABLE, INDEX and VIEW.
+import type { OperatorClass } from '../../../catalog/objects/routine.js';
+
 export type Accepted =
   | { readonly kind: 'boolean' }
   | { readonly kind: 'integer' | 'real'; readonly min: number; readonly max: number }
@@ -65,3 +67,11 @@ export const INDEX_PARAMETERS: ReadonlyMap<string, Parameters> = new Map<string,
   ['hnsw', { m: integer(2, 100), ef_construction: integer(4, 1000) }],
   ['ivfflat', { lists: integer(1, 32768) }],
 ]);
+
+/** The parameters of a built-in operator class, if it has any. */
+export function classParameters({ name, method }: OperatorClass): Parameters | undefined {
+  if (method === 'gist' && name === 'tsvector_ops') return { siglen: integer(1, 2024) };
+  if (name.endsWith('_minmax_multi_ops')) return { values_per_range: integer(8, 256) };
+  if (!name.endsWith('_bloom_ops')) return undefined;
+  return { n_distinct_per_range: real(-1, INT_MAX), false_positive_rate: real(0.0001, 0.25) };
+}

@@ -49,7 +49,7 @@ function rowsRead(statement: TypedStatement, table: Relation): { row: Row; span:
 function checkAction(cx: Context, table: Relation, rule: CreateRule, action: CreateRule['actions'][number]): Action {
   if (action.kind === 'administrative') {
     if (rule.where) fail(problems.conditionalNotify(), action.span);
-    return { kind: 'notify', channel: action.channel ?? '' };
+    return { kind: 'notify', channel: action.name?.text ?? '' };
   }
   const { tree } = checkEmbeddedStatement(cx, action, { rows: oldAndNew(table) });
   const main = tree.kind === 'insert' ? (tree.query ?? tree) : tree;
