@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { sequent: 'cli/main.ts', index: 'src/index.ts' },
+  entryPoints: { sequent: 'cli/main.ts', index: 'src/index.ts', 'kernel-worker': 'kernel/worker.ts' },
   outdir: 'dist',
   bundle: true,
   splitting: true,
