@@ -1,0 +1,142 @@
+// The two entry points for a routine in PL/pgSQL: what CREATE refuses, and what will fail when it is called.
+import type { Dependency } from '../../catalog/objects/base.js';
+import type { Trigger } from '../../catalog/objects/relation-parts.js';
+import type { CodeBody, Routine } from '../../catalog/objects/routine.js';
+import { plain, T, type Type } from '../../catalog/typed/type.js';
+import { type Diagnostic, fail, Refusal } from '../../diagnostics/problem.js';
+import type { Name } from '../../syntax/ast/common.js';
+import { Context } from '../context.js';
+import { checkHeadingTypes, hasOutputs } from './bind/heading.js';
+import { type Namespace, type Variable } from './bind/namespace.js';
+import { shadows } from './bind/problems.js';
+import { type Compiled, compile } from './compile.js';
+import type { Value } from './decide/evaluate.js';
+import { inStatement } from './pieces.js';
+import { followSteps } from './run/flow.js';
+import { meet, OPAQUE } from './run/path.js';
+import { asWarning, missingReturn } from './run/problems.js';
+import { type Firing, type Inspect, Run } from './run/run.js';
+
+/** Does what PostgreSQL does with the body at CREATE, and fails where it does. */
+export function checkPlpgsqlRoutine(cx: Context, routine: Routine): void {
+  const { body } = routine;
+  checkHeadingTypes(cx, routine);
+  if (body?.kind !== 'code' || cx.setting('check_function_bodies') === 'off') return;
+  const asks = (setting: string): boolean =>
+    /all|shadowed_variables/i.test(
+      routine.settings?.find(({ name }) => name === setting)?.values.join() ?? cx.setting(setting) ?? '',
+    );
+  const onShadow = ({ text, span }: Name): void => {
+    if (asks('plpgsql.extra_errors')) fail(shadows(text), span);
+    if (!asks('plpgsql.extra_warnings')) return;
+    cx.diagnostics.push(inStatement(body, { ...shadows(text), severity: 'warning', name: 'shadowed-variable', span }));
+  };
+  try {
+    compile(inOwnSettings(cx, routine), routine, body, [], onShadow);
+  } catch (thrown) {
+    throw thrown instanceof Refusal ? new Refusal(inStatement(body, thrown.diagnostic)) : thrown;
+  }
+}
+
+/** A context with the routine's SET clauses in force. */
+function inOwnSettings(cx: Context, { settings: own }: Routine): Context {
+  const { environment } = cx;
+  const searchPath = own?.find(({ name }) => name === 'search_path')?.values ?? environment.searchPath;
+  const settings = own
+    ? new Map([...environment.settings, ...own.map(({ name, values }) => [name, values.join()] as const)])
+    : environment.settings;
+  return new Context(cx.language, { ...environment, searchPath, settings }, '');
+}
+
+export interface BodyReport {
+  /** Warnings, with spans in the statement that made the routine. */
+  readonly findings: readonly Diagnostic[];
+  readonly uses: readonly Dependency[];
+  /** The names of the relations that it creates. */
+  readonly makes: readonly string[];
+}
+
+export interface ExamineOptions {
+  /** The trigger that calls it. Without one, a trigger function is only checked for what holds on any table. */
+  readonly trigger?: Trigger | undefined;
+  readonly inspect?: Inspect | undefined;
+}
+
+/** What will fail when the routine is called on the schema of `outer`. */
+export function examineBody(outer: Context, routine: Routine, body: CodeBody, options: ExamineOptions): BodyReport {
+  const cx = inOwnSettings(outer, routine);
+  const uses: Dependency[] = [];
+  const findings: Diagnostic[] = [];
+  const makes: string[] = [];
+  try {
+    const compiled = compile(cx, routine, body, uses);
+    for (const firing of options.trigger ? firingsOf(cx, options.trigger, body.text) : [undefined]) {
+      const run = new Run(cx, compiled, { firing, uses, inspect: options.inspect });
+      follow(run);
+      findings.push(...run.findings.filter((found) => !findings.some((known) => isSameFinding(known, found))));
+      for (const update of run.updates) {
+        if (update.kind === 'put' && update.object.kind === 'relation' && !cx.catalog.get(update.object.id))
+          makes.push(update.object.name);
+      }
+    }
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal)) throw thrown;
+    findings.push(asWarning(thrown.diagnostic));
+  }
+  return { findings: findings.map((finding) => inStatement(body, finding)), uses, makes };
+}
+
+export function isSameFinding(a: Diagnostic, b: Diagnostic): boolean {
+  return a.span.start === b.span.start && a.code === b.code;
+}
+
+function follow(run: Run): void {
+  const { heading, body, outermost } = run.compiled;
+  const { returns, returnsSet } = heading;
+  const isUnattached = returns === T.trigger && !run.options.firing;
+  const shapes = firstShapes(run.compiled, run.options.firing);
+  // Until a trigger says otherwise, any name may be that of a transition table.
+  const start = { shapes, certain: false, trigger: isUnattached, catalog: false };
+  const end = meet([followSteps(run, [body.block], start), ...(run.exits.get(outermost.level) ?? [])]);
+  const needsReturn = !returnsSet && returns !== T.void && returns !== T.eventTrigger && !hasOutputs(heading);
+  const hangsOnTrigger = isUnattached ? /\btg_/i.test(run.compiled.text) : end?.trigger;
+  if (end && needsReturn && !hangsOnTrigger) run.report(end, missingReturn(), body.block.end.span);
+}
+
+/** The shapes of the records that hold a row from the start: parameters, NEW and OLD. */
+function firstShapes({ outermost }: Compiled, firing: Firing | undefined): Map<Variable, Type> {
+  const shapes = new Map<Variable, Type>();
+  for (let at: Namespace | undefined = outermost; at; at = at.outer) {
+    if (at.name !== undefined && at.variable.type.id === T.record)
+      shapes.set(at.variable, firing ? plain(firing.table.rowType) : OPAQUE);
+  }
+  return shapes;
+}
+
+/** One for each event, if the body can tell them apart. */
+function firingsOf(cx: Context, trigger: Trigger, text: string): Firing[] {
+  const table = cx.catalog.relation(trigger.owner ?? 0);
+  const { forEachRow, args = [], events, oldTable, newTable } = trigger;
+  const transitionTables = new Map([oldTable, newTable].flatMap((name) => (name ? [[name, table] as const] : [])));
+  const known: Record<string, Value> = {
+    tg_name: trigger.name,
+    tg_when: trigger.timing.toUpperCase(),
+    tg_level: forEachRow ? 'ROW' : 'STATEMENT',
+    tg_nargs: args.length,
+    tg_argv: args,
+  };
+  // The row trigger of a partitioned table fires on a partition, and has its name.
+  if (!table.partitioning || !forEachRow) {
+    const schema = cx.catalog.get(table.schema)?.name ?? '';
+    Object.assign(known, {
+      tg_relid: table.id,
+      tg_relname: table.name,
+      tg_table_name: table.name,
+      tg_table_schema: schema,
+    });
+  }
+  return (/\btg_op\b/i.test(text) ? events : events.slice(0, 1)).map((event) => {
+    const values = new Map(Object.entries({ ...known, tg_op: event.toUpperCase() }));
+    return { table, forEachRow, transitionTables, values };
+  });
+}

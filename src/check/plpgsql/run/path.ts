@@ -1,0 +1,51 @@
+// What is known at one point of a body, over all the ways that lead there.
+import { plain, sameType, T, type Type } from '../../../catalog/typed/type.js';
+import type { Variable } from '../bind/namespace.js';
+
+/** What a condition that we could not decide may have ruled out. */
+export interface Doubts {
+  /** It may have asked which trigger fired, so NEW and OLD may be of another table. */
+  readonly trigger: boolean;
+  /** It may have asked what exists, so what is missing here may be there when this runs. */
+  readonly catalog: boolean;
+}
+
+export interface Path extends Doubts {
+  /** The row that each record holds, and that each open cursor gives. A record that is absent has had none. */
+  readonly shapes: ReadonlyMap<Variable, Type>;
+  /** It is sure to run, which is only ever so in a DO block. */
+  readonly certain: boolean;
+}
+
+export const NO_DOUBTS: Doubts = { trigger: false, catalog: false };
+export const OPAQUE: Type = plain(T.error);
+
+export function bothDoubts(a: Doubts, b: Doubts): Doubts {
+  return { trigger: a.trigger || b.trigger, catalog: a.catalog || b.catalog };
+}
+
+/** The path into something that may or may not run. */
+export function perhaps(path: Path, doubts = NO_DOUBTS): Path {
+  return { ...path, ...bothDoubts(path, doubts), certain: false };
+}
+
+export function withShape(path: Path, variable: Variable, shape: Type): Path {
+  return { ...path, shapes: new Map(path.shapes).set(variable, shape) };
+}
+
+function sameShape(a: Type, b: Type): boolean {
+  const [these = [], those = []] = [a.fields, b.fields];
+  const agrees = these.every(({ name, type }, at) => name === those[at]?.name && sameType(type, those[at].type));
+  return a.id === b.id && these.length === those.length && agrees;
+}
+
+/** Where paths meet. An absent one was not reached; a record that they disagree on becomes opaque. */
+export function meet(paths: readonly (Path | undefined)[]): Path | undefined {
+  const [first, ...others] = paths.filter((path) => path !== undefined);
+  if (!first || others.length === 0) return first;
+  const shapes = new Map(first.shapes);
+  for (const [variable, shape] of others.flatMap((path) => [...path.shapes])) {
+    shapes.set(variable, sameShape(shapes.get(variable) ?? shape, shape) ? shape : OPAQUE);
+  }
+  return { ...others.reduce(bothDoubts, first), shapes, certain: false };
+}

@@ -1,0 +1,73 @@
+// How the SQL of a body sees its variables.
+import type { TypedExpr } from '../../../catalog/typed/expression.js';
+import { type Field, plain, T, type Type } from '../../../catalog/typed/type.js';
+import { fail, type Problem } from '../../../diagnostics/problem.js';
+import { shown } from '../../../diagnostics/wording.js';
+import { fieldsOf, isPolymorphic } from '../../../types/kinds.js';
+import type { Context } from '../../context.js';
+import type { Surroundings, Variables } from '../../embedded.js';
+import { findVariable, type Variable, variableNames } from '../bind/namespace.js';
+import { OPAQUE } from './path.js';
+import * as problems from './problems.js';
+import type { Site } from './run.js';
+
+const MOST_FIELDS_SHOWN = 12;
+
+/** Undefined for a record that has had no row yet. */
+export function typeAt({ run, path }: Site, variable: Variable): Type | undefined {
+  if (variable.type.id !== T.record) return variable.type;
+  const isTriggerRow = run.compiled.heading.returns === T.trigger && /^(new|old)$/.test(variable.name);
+  return isTriggerRow && path.trigger ? OPAQUE : path.shapes.get(variable);
+}
+
+/** A variable's field, or what is wrong with naming it. Undefined when its fields are not known. */
+export function fieldAt(site: Site, variable: Variable, name: string): Field | Problem | undefined {
+  const type = typeAt(site, variable);
+  if (!type) return problems.unassignedRecord(variable.name);
+  const cx = site.run.current;
+  const fields = fieldsOf(cx.catalog, type);
+  if (!fields) return undefined;
+  const field = fields.find((candidate) => candidate.name === name);
+  if (field) return field;
+  const names = fields.map((candidate) => candidate.name);
+  const listed = [
+    ...names.slice(0, MOST_FIELDS_SHOWN).map(shown),
+    ...(names.length > MOST_FIELDS_SHOWN ? ['...'] : []),
+  ];
+  const shape = type.id === T.record ? `a row of (${listed.join(', ')})` : `a row of ${cx.show(type)}`;
+  return problems.noSuchField(variable.name, name, shape, names);
+}
+
+function variablesAt(site: Site, cx: Context): Variables {
+  const conflict = site.run.compiled.body.conflict ?? cx.setting('plpgsql.variable_conflict') ?? 'error';
+  return {
+    names: () => variableNames(site.names),
+    resolve(parts, span, column) {
+      const found = findVariable(site.names, parts);
+      if (!found || (column && conflict === 'use_column')) return undefined;
+      const { variable, used } = found;
+      const written = cx.text.slice(span.start, span.end);
+      if (written.endsWith('*') && variable.holds === 'value') return undefined;
+      const name = parts[used];
+      const field = name === undefined ? undefined : fieldAt(site, variable, name);
+      if (field && 'severity' in field) return column ? undefined : fail(field, span);
+      // A row whose fields are unknown may lack this one, and a table that is unknown may lack the column.
+      const isUnsure = (name !== undefined && !field) || column?.type.id === T.error;
+      if (column && isUnsure) return undefined;
+      if (column && conflict !== 'use_variable') fail(problems.ambiguousName(written), span);
+      const expr: TypedExpr = { kind: 'variable', name: variable.name, type: typeAt(site, variable) ?? OPAQUE, span };
+      return { expr, used };
+    },
+  };
+}
+
+export function surroundingsAt(site: Site, cx: Context): Surroundings {
+  const { compiled, options } = site.run;
+  return {
+    variables: variablesAt(site, cx),
+    parameters: compiled.heading.parameters.map(({ type }) =>
+      isPolymorphic(type) || type === T.record ? OPAQUE : plain(type),
+    ),
+    transitionTables: options.firing?.transitionTables,
+  };
+}
