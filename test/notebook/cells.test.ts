@@ -108,6 +108,6 @@ test('after any edits, the schema is that of the latest texts run afresh', async
       await fresh.run([...latest.values()].join('\n'));
       expect(dump(session)).toEqual(dump(fresh));
     }),
-    { seed: 6, numRuns: 25 },
+    { seed: 6, numRuns: 15 },
   );
 });

@@ -61,11 +61,93 @@ test('built-in objects show only when asked for', async () => {
 test('cards', async () => {
   expect(
     await shop.show('\\d orders\n\\d+ order_total\n\\d order_status\n\\d email\n\\d address\n\\d ticket'),
-  ).toMatchInlineSnapshot();
+  ).toMatchInlineSnapshot(`
+    "table orders
+      One purchase by one customer
+      column       type                      nullability  key            default
+      id           bigint                    not null     primary key    GENERATED ALWAYS AS IDENTITY
+      customer_id  bigint                    not null     → customer.id
+      status       order_status              not null                    'draft'
+      ship_to      address                   nullable
+      placed_at    timestamp with time zone  not null                    now()
+      shipped_at   timestamp with time zone  nullable
+      Keys
+        orders_pkey  PRIMARY KEY (id)
+      Indexes
+        orders_customer_id_placed_at_idx  (customer_id, placed_at DESC)
+      Foreign keys
+        orders_customer_id_fkey  FOREIGN KEY (customer_id) REFERENCES customer (id)
+      Referenced by
+        order_line  FOREIGN KEY (order_id) REFERENCES orders (id) ON DELETE CASCADE
+    view order_total
+      What each order comes to
+      column       type          nullability
+      order_id     bigint        not null
+      customer_id  bigint        not null
+      status       order_status  not null
+      total        numeric       not null
+      Definition
+        SELECT
+          o.id AS order_id,
+          o.customer_id,
+          o.status,
+          sum(l.quantity * l.unit_price) AS total
+        FROM orders AS o
+          JOIN order_line AS l ON l.order_id = o.id
+        GROUP BY o.id
+    enum order_status
+      Where an order stands. It only moves forward.
+      'draft', 'paid', 'shipped', 'cancelled'
+      Used by
+        order_total.status, orders.status
+    domain email
+      An address that mail can be sent to
+      text
+      Checks
+        email_check  CHECK (VALUE ~ '^[^@ ]+@[^@ ]+$')
+      Used by
+        customer.email
+    type address
+      field     type
+      street    text
+      city      text
+      postcode  text
+      country   character(2)
+      Used by
+        orders.ship_to
+    sequence ticket
+      type       bigint
+      start      100
+      increment  1
+      minimum    1
+      maximum    9223372036854775807
+      cache      1
+      cycles     no
+    "
+  `);
 });
 
 test('definitions', async () => {
-  expect(await shop.show('\\sf twice(int)\n\\sf+ lifetime_value\n\\sv order_total')).toMatchInlineSnapshot();
+  expect(await shop.show('\\sf twice(int)\n\\sf+ lifetime_value\n\\sv order_total')).toMatchInlineSnapshot(`
+    "CREATE OR REPLACE FUNCTION twice(integer)
+        RETURNS integer
+        LANGUAGE sql IMMUTABLE
+    AS $$select $1 * 2$$
+    1   CREATE OR REPLACE FUNCTION lifetime_value(customer bigint)
+    2       RETURNS numeric
+    3       LANGUAGE sql STABLE
+    4   RETURN (SELECT COALESCE(sum(total), 0) AS "coalesce" FROM order_total WHERE customer_id = customer AND status <> 'cancelled')
+    CREATE OR REPLACE VIEW order_total AS
+    SELECT
+      o.id AS order_id,
+      o.customer_id,
+      o.status,
+      sum(l.quantity * l.unit_price) AS total
+    FROM orders AS o
+      JOIN order_line AS l ON l.order_id = o.id
+    GROUP BY o.id
+    "
+  `);
 });
 
 test.each([

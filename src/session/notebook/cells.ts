@@ -110,7 +110,7 @@ export class CellLedger {
   private async replace(own: number, cell: Cell, last: Last, signal?: AbortSignal): Promise<Placed> {
     const old = this.entries[own] as Entry;
     const [earlier, later] = [this.entries.slice(0, own), this.entries.slice(own + 1)];
-    let others = [...earlier, ...later];
+    const others = [...earlier, ...later];
     // A cell that only asks sees what was just defined, too: that is most often a cell that was put above it.
     const recent = old.defines ? 0 : others.findIndex(({ id }) => id !== undefined && id === this.lastDefining) + 1;
     let attempt = await this.attempt(others, Math.max(own, recent), cell, last, signal);
@@ -119,24 +119,47 @@ export class CellLedger {
       if (!failureOf(inPlace) && (failureOf(attempt) || !inPlace.entry.defines)) attempt = inPlace;
     }
 
-    let movedAfter: number | undefined;
     if (MISSING.has(failureOf(attempt) ?? '') && later.some((entry) => entry.defines)) {
-      const without = old.defines ? await this.applyAgain(earlier, later) : others;
-      for (let place = attempt.place + 1; place <= without.length && movedAfter === undefined; place++) {
-        if (!without[place - 1]?.defines) continue;
-        const moved = await this.attempt(without, place, cell, last, signal);
-        if (moved.interrupted) break;
-        if (!failureOf(moved)) [attempt, others, movedAfter] = [moved, without, without[place - 1]?.count];
-      }
+      const moved = await this.moveDown(
+        earlier,
+        old.defines ? (await this.applyAgain(earlier, later)).slice(own) : later,
+        cell,
+        last,
+        signal,
+      );
+      if (moved) return moved;
     }
 
     const { entry, place } = attempt;
     const isSame = place === own && entry.script === old.script && !entry.includes && old.failures.length === 0;
-    if (isSame || (!entry.defines && !old.defines && movedAfter === undefined)) {
+    if (isSame || (!entry.defines && !old.defines)) {
       const script = place === own ? entry.script : '';
       this.entries = [...earlier, { ...entry, script, after: old.after }, ...later];
     } else this.entries = await this.applyAgain([...others.slice(0, place), entry], others.slice(place));
-    return { attempt, movedAfter };
+    return { attempt };
+  }
+
+  /** Puts a cell after the first of the `later` ones with which it passes. Those are applied without it. */
+  private async moveDown(
+    earlier: readonly Entry[],
+    later: readonly Entry[],
+    cell: Cell,
+    last: Last,
+    signal?: AbortSignal,
+  ): Promise<Placed | undefined> {
+    for (const [at, provider] of later.entries()) {
+      if (!provider.defines) continue;
+      const attempt = await this.attempt([...earlier, ...later], earlier.length + at + 1, cell, last, signal);
+      if (attempt.interrupted) break;
+      if (failureOf(attempt)) continue;
+      // The cells that it passes, and that fail without it, go along.
+      const passed = later.slice(0, at);
+      const staying = [...passed.filter(({ failures }) => failures.length === 0), provider];
+      const following = passed.filter(({ failures }) => failures.length > 0);
+      this.entries = await this.applyAgain(earlier, [...staying, attempt.entry, ...following, ...later.slice(at + 1)]);
+      return { attempt: { ...attempt, place: earlier.length + staying.length }, movedAfter: provider.count };
+    }
+    return undefined;
   }
 
   private async attempt(

@@ -32,7 +32,9 @@ export function changesBetween(
   // Both sides are spelled along one path, so that a change of the path is no change of names.
   const sides: Sides = [new Speller({ ...after, catalog: before.catalog }, language), new Speller(after, language)];
   const ids = new Set(touched.flatMap((id) => sides.flatMap(({ catalog }) => wholeOf(catalog, id) ?? [])));
-  const [old = [], now = []] = sides.map(({ catalog }) => present([...ids].map((id) => catalog.get(id))));
+  const [old = [], now = []] = sides.map(({ catalog }) =>
+    present([...ids].sort((a, b) => a - b).map((id) => catalog.get(id))),
+  );
   return present(pairObjects(sides, old, now).map((pair) => compareObjects(sides, pair)));
 }
 

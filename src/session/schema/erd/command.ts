@@ -3,6 +3,7 @@ import { counted } from '../../../diagnostics/wording.js';
 import type { Block } from '../../blocks.js';
 import type { CommandCall } from '../../commands/command.js';
 import { pathArgument } from '../../commands/files.js';
+import { isSystem } from '../objects.js';
 import { findObjects, readPattern } from '../pattern.js';
 import * as problems from '../problems.js';
 import { Speller, words } from '../speller.js';
@@ -81,6 +82,9 @@ export async function drawDiagram(call: CommandCall): Promise<Block[]> {
           .filter((each) => isDrawn(each) && !each.extension)
       : patterns.flatMap((text) => {
           const found = findObjects(s, 'relation', { pattern: readPattern(s, text) }).filter(isDrawn);
+          // Unlike a listing, `p*` means a person's own tables, if it matches any.
+          const own = found.filter((table) => !isSystem(table));
+          if (own.length > 0) return own;
           const hint = /\.(svg|mmd)$/i.test(text) ? `to write a file, say -o ${text}` : undefined;
           return found.length > 0 ? found : fail(problems.nothingMatches('undefined_table', 'table', text, hint));
         });
