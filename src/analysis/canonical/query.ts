@@ -54,10 +54,16 @@ export function outputs(p: Printer, columns: readonly Output[]): string[] {
   return columns.map(({ name, expr }) => {
     // A USING column can be a cast that nothing else would bring back.
     const text = expression(p, p.plain && isWidenedColumn(expr) ? { ...expr, context: 'explicit' } : expr);
-    const natural = expr.kind === 'column' ? p.columnNames(expr.source)[expr.index] : undefined;
+    const natural = naturalName(p, expr);
     const isUnnamed = name === '?column?' && (expr.kind === 'operator' || /^(-?\d+|true|false)$/.test(text));
     return name === natural || isUnnamed ? text : `${text} AS ${p.name(name)}`;
   });
+}
+
+function naturalName(p: Printer, expr: TypedExpr): string | undefined {
+  if (expr.kind === 'column') return p.columnNames(expr.source)[expr.index];
+  if (expr.kind === 'call') return p.catalog.routine(expr.routine).name;
+  return expr.kind === 'firstOf' ? expr.form : undefined;
 }
 
 function isWidenedColumn(expr: TypedExpr): expr is TypedExpr & { kind: 'cast' } {

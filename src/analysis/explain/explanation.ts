@@ -12,8 +12,8 @@ export interface Explanation {
 
 /** What explaining a statement needs. */
 export interface Subject {
-  /** The statement as written, which spans point into. */
-  readonly text: string;
+  /** The statement as written, which spans point into. Without it, expressions are printed. */
+  readonly text: string | undefined;
   readonly lookup: Lookup;
   spell(type: Type | Oid): string;
 }

@@ -37,6 +37,9 @@ export function explainExpr(expr: TypedExpr, demand: Demand, subject: Subject): 
     ),
     ...(query ? [explainStatement(query, subject)] : []),
   ];
+  const list = expr.kind === 'arrayComparison' && expr.fromList ? children[1] : undefined;
+  if (list?.kind === 'value')
+    children[1] = { ...list, text: 'the list', notes: ['of the common type of all operands'] };
   const kind = expr.kind === 'faulty' ? 'failure' : 'value';
   return { kind, text: excerpt(expr, subject), type, notes: notesOn(served, demand, subject), children };
 }
@@ -44,7 +47,7 @@ export function explainExpr(expr: TypedExpr, demand: Demand, subject: Subject): 
 function excerpt(expr: TypedExpr, { text, lookup }: Subject): string {
   if (expr.kind === 'output') return `column ${expr.index + 1} of the query`;
   if (expr.kind === 'caseSubject') return 'the subject of the CASE';
-  const isOwnText = isPlaced(expr.span) && expr.kind !== 'column' && expr.kind !== 'merged';
+  const isOwnText = text !== undefined && isPlaced(expr.span) && expr.kind !== 'column' && expr.kind !== 'merged';
   const written = isOwnText ? text.slice(expr.span.start, expr.span.end) : printExpr(expr, { lookup, plain: true });
   const characters = [...written.slice(0, 8 * LONGEST_EXCERPT).replace(/\s+/g, ' ')];
   return characters.length > LONGEST_EXCERPT

@@ -23,9 +23,10 @@ export function explainStatement(tree: TypedStatement, subject: Subject): Explan
 class Outline {
   constructor(private readonly subject: Subject) {}
 
-  statement(tree: TypedStatement): Explanation {
+  /** `demand` is why a result column with no type of its own gets one. */
+  statement(tree: TypedStatement, demand: Demand = NO_DEMAND): Explanation {
     const ctes = tree.ctes.flatMap(({ name, body }) => clause(`WITH ${shown(name)}`, [this.statement(body)]));
-    const own = 'target' in tree ? this.write(tree) : [...this.query(tree), ...this.ending(tree)];
+    const own = 'target' in tree ? this.write(tree) : [...this.query(tree, demand), ...this.ending(tree)];
     const keyword = tree.kind === 'setOperation' ? `${tree.operator}${tree.all ? ' all' : ''}` : tree.kind;
     const text = 'target' in tree ? `${keyword.toUpperCase()} ${shown(tree.target.name)}` : keyword.toUpperCase();
     return { kind: 'clause', text, children: [...ctes, ...own] };
@@ -39,16 +40,16 @@ class Outline {
     );
   }
 
-  private outputs(columns: readonly Output[]): Explanation[] {
+  private outputs(columns: readonly Output[], demand: Demand = NO_DEMAND): Explanation[] {
     return columns.map(({ name, expr }) => {
-      const explained = explainExpr(expr, NO_DEMAND, this.subject);
-      const isNamed = name !== '?column?' && explained.text !== shown(name);
+      const explained = explainExpr(expr, demand, this.subject);
+      const isNamed = name !== '?column?' && !`${explained.text}(`.toLowerCase().startsWith(`${name}(`);
       return isNamed ? { ...explained, text: `${explained.text} AS ${shown(name)}` } : explained;
     });
   }
 
-  private query(query: TypedQuery): Explanation[] {
-    if (query.kind === 'select') return this.select(query);
+  private query(query: TypedQuery, demand: Demand): Explanation[] {
+    if (query.kind === 'select') return this.select(query, demand);
     if (query.kind === 'setOperation') return this.arms(query);
     return abridged(query.rows, (row, at) => ({
       kind: 'clause',
@@ -57,10 +58,13 @@ class Outline {
     }));
   }
 
-  private select({ columns, from, where, groupBy, having, distinctOn = [] }: TypedSelect): Explanation[] {
+  private select(
+    { columns, from, where, groupBy, having, distinctOn = [] }: TypedSelect,
+    demand: Demand,
+  ): Explanation[] {
     const isOwn = (key: TypedExpr): boolean => !columns.some(({ expr }) => expr === key);
     return [
-      ...this.outputs(columns),
+      ...this.outputs(columns, demand),
       ...from.flatMap((node) => this.from(node)),
       ...this.exprs('WHERE', [where], CONDITION),
       ...this.exprs('GROUP BY', groupKeys(groupBy).filter(isOwn)),
@@ -92,13 +96,13 @@ class Outline {
     const results = top.columns.map(({ name, type }): Explanation => {
       return {
         kind: 'value',
-        text: shown(name),
+        text: name === '?column?' ? name : shown(name),
         type: this.subject.spell(type),
         notes: ['the common type of its sides'],
       };
     });
     const sides = abridged([left, ...arms.reverse()], ({ query, conversions }) => {
-      const side = this.statement(query);
+      const side = this.statement(query, 'the common type of the sides');
       const casts = this.exprs(
         'converted',
         conversions.filter(({ kind }) => kind === 'cast'),
@@ -165,7 +169,7 @@ class Outline {
           rows.map((row) => row[at]),
         ),
       ),
-      ...(query ? [this.statement(query)] : []),
+      ...(query ? [this.statement(query, 'to be stored in its column')] : []),
     ];
   }
 

@@ -1,15 +1,14 @@
 // The commands that show how a statement was understood. None of them changes the session.
 import { printStatement } from '../../analysis/canonical/index.js';
+import { explainDefinitions } from '../../analysis/explain/definitions.js';
 import type { Explanation } from '../../analysis/explain/explanation.js';
 import { explainStatement } from '../../analysis/explain/statement.js';
 import { Lookup } from '../../catalog/lookup.js';
-import type { TypedStatement } from '../../catalog/typed/query.js';
-import { plain } from '../../catalog/typed/type.js';
+import { type Oid, plain, type Type } from '../../catalog/typed/type.js';
 import { fail, Refusal } from '../../diagnostics/problem.js';
-import { NOWHERE } from '../../diagnostics/span.js';
 import { formatType } from '../../types/format.js';
 import type { Block, Inline, Tone, TreeNode } from '../blocks.js';
-import type { Command, CommandCall } from '../commands/command.js';
+import { type Command, type CommandCall, say } from '../commands/command.js';
 import type { StatementResult } from '../result.js';
 import * as problems from './problems.js';
 
@@ -22,7 +21,7 @@ const TONES: Readonly<Record<Explanation['kind'], Tone | undefined>> = {
   failure: 'bad',
 };
 
-/** Fails with the statement's first error, placed in the command if the statement was written there. */
+/** Fails with the statement's first error, placed in the command. `added` is the length of what was put before its text. */
 function refuseIfFailed(
   { diagnostics: [first], failed }: StatementResult,
   { text, rest }: CommandCall,
@@ -31,7 +30,7 @@ function refuseIfFailed(
   if (!failed || !first) return;
   const shift = (offset: number): number => text.lastIndexOf(rest) + Math.max(0, offset - added);
   const { severity, code, message, hint, notes, span } = first;
-  const place = rest ? { start: shift(span.start), end: shift(span.end) } : NOWHERE;
+  const place = { start: shift(span.start), end: shift(span.end) };
   throw new Refusal({ severity, code, message, hint, notes, span: place });
 }
 
@@ -40,12 +39,6 @@ function subjectOf({ session, rest, name }: CommandCall, explain: boolean): Stat
   if (rest.trim()) return session.check(rest, { explain });
   const { text, before, leading } = session.snapshot().last ?? fail(problems.noStatement(name));
   return session.check(text, { explain, environment: before, leading });
-}
-
-function treeOf(result: StatementResult, call: CommandCall): TypedStatement {
-  if (result.outcome?.tree) return result.outcome.tree;
-  refuseIfFailed(result, call);
-  return fail(problems.noQuery(call.name, result.command));
 }
 
 function lookupOf({ after, before }: StatementResult): Lookup {
@@ -85,24 +78,31 @@ function nodeOf({ kind, text, type, notes, children }: Explanation): TreeNode {
 }
 
 /** A statement with an error is explained as far as it was checked, which is no failure of the command. */
-function why(call: CommandCall): Block[] {
+function why(call: CommandCall): readonly Block[] {
   const result = subjectOf(call, true);
+  const { text, outcome, before, failed, command } = result;
   const lookup = lookupOf(result);
-  const explanation = explainStatement(treeOf(result, call), {
-    text: result.text,
-    lookup,
-    spell: (type) => formatType(lookup, typeof type === 'number' ? plain(type) : type, call.session.language.rules),
-  });
-  return [
-    { kind: 'tree', roots: [nodeOf(explanation)] },
-    ...(result.failed ? [{ kind: 'result', result } as const] : []),
-  ];
+  const spell = (type: Type | Oid): string =>
+    formatType(lookup, typeof type === 'number' ? plain(type) : type, call.session.language.rules);
+  const subject = { text, lookup, spell };
+  const explanations = outcome?.tree
+    ? [explainStatement(outcome.tree, subject)]
+    : explainDefinitions(outcome?.updates ?? [], before.catalog, subject);
+  if (explanations.length > 0) {
+    return [
+      { kind: 'tree', roots: explanations.map(nodeOf) },
+      ...(failed ? [{ kind: 'result', result } as const] : []),
+    ];
+  }
+  if (failed) return [{ kind: 'result', result }];
+  return say(`this ${command} holds no expression to explain`);
 }
 
 function canonical(call: CommandCall): Block[] {
   const result = subjectOf(call, false);
+  if (result.failed && !call.rest) fail(problems.lastFailed());
   refuseIfFailed(result, call);
-  const tree = treeOf(result, call);
+  const tree = result.outcome?.tree ?? fail(problems.noQuery(result.command));
   if (result.outcome?.diagnostics.some(({ name }) => name === 'not-checked')) fail(problems.notAllChecked());
   const text = printStatement(tree, { lookup: lookupOf(result), rules: call.session.language.rules });
   return [{ kind: 'code', language: 'sql', text: `${text};` }];

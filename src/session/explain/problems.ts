@@ -10,9 +10,15 @@ export function noStatement(command: string): Problem {
   });
 }
 
-export function noQuery(command: string, tag: string): Problem {
-  return error('wrong_object_type', `\\${command} works on queries and writes, and this ${tag} holds none`, {
+export function noQuery(tag: string): Problem {
+  return error('wrong_object_type', `\\canonical works on queries and writes, and this ${tag} holds none`, {
     hint: 'it takes SELECT, VALUES, INSERT, UPDATE, DELETE and MERGE, and statements with one inside',
+  });
+}
+
+export function lastFailed(): Problem {
+  return error('object_not_in_prerequisite_state', 'the last statement has an error, so it has no canonical form', {
+    hint: '\\why shows how far it was understood',
   });
 }
 
