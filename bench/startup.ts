@@ -6,7 +6,7 @@ export function benchmarkStartup(runs: number): void {
     { name: 'node -e 0', command: [process.execPath, '-e', '0'] },
     { name: 'sequent check', command: sequent('check', file) },
     { name: 'sequent check --format json', command: sequent('check', '--format', 'json', file) },
-    { name: 'sequent check, with no code cache', command: sequent('check', file), env: { SEQUENT_NO_CACHE: '1' } },
+    { name: 'sequent check, with no code cache', command: sequent('check', file), env: { SEQUENT_CODE_CACHE: 'off' } },
   ];
   const measured = race(contenders, runs);
   const rows = measured.map(({ seconds }, i) => [

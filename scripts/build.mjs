@@ -1,16 +1,77 @@
-// Bundles the command and the library into dist/. What is imported dynamically becomes a chunk that loads on demand.
-import { rmSync } from 'node:fs';
+// Builds dist/:
+//   sequent.cjs   the command, which only chooses between the next two
+//   sequent.js    the whole command line as ES modules, beside the library; each dynamic import is a chunk
+//   check.cjs     `sequent check` once more, as one script with its dependencies and its bytecode, to start quickly
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 
-rmSync('dist', { recursive: true, force: true });
-await build({
-  entryPoints: { sequent: 'cli/main.ts', index: 'src/index.ts', 'kernel-worker': 'kernel/worker.ts' },
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  packages: 'external',
-  logLevel: 'warning',
+const SHARED = { bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' };
+
+/** What `check` needs only for some inputs stays in node_modules. */
+const SELDOM_NEEDED = ['pg', 'pg-connection-string', 'pgpass', 'iconv-lite', '@viz-js/viz'];
+
+/** Leaves the imports that match as they are, or as `path`. */
+function leaving(/** @type {RegExp} */ filter, /** @type {string=} */ path) {
+  /** @type {import('esbuild').Plugin} */
+  const plugin = { name: 'leave', setup: (to) => to.onResolve({ filter }, () => ({ path, external: true })) };
+  return plugin;
+}
+
+/** The licences of the packages in a bundle. */
+function licencesOf(/** @type {import('esbuild').Metafile} */ { inputs }) {
+  const folders = new Set(
+    Object.keys(inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
+  );
+  const texts = [...folders].sort().map((folder) => {
+    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    return `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(join(folder, file ?? 'package.json'), 'utf8')}`;
+  });
+  return texts.join('\n\n');
+}
+
+for (const name of existsSync('dist') ? readdirSync('dist') : []) {
+  if (name !== 'types') rmSync(join('dist', name), { recursive: true });
+}
+
+const [check] = await Promise.all([
+  build({
+    ...SHARED,
+    entryPoints: ['cli/main.ts'],
+    outfile: 'dist/check.cjs',
+    format: 'cjs',
+    external: SELDOM_NEEDED,
+    plugins: [leaving(/^\.\/commands\/(repl|replay|doc|order|impact|kernel)\.js$/)],
+    alias: { 'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' },
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'bundleUrl' },
+    banner: { js: "'use strict';const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+    minifySyntax: true,
+    metafile: true,
+  }),
+  build({
+    ...SHARED,
+    entryPoints: { sequent: 'cli/main.ts', index: 'src/index.ts', 'kernel-worker': 'kernel/worker.ts' },
+    outdir: 'dist',
+    format: 'esm',
+    splitting: true,
+    packages: 'external',
+  }),
+  build({
+    ...SHARED,
+    entryPoints: ['cli/launcher.ts'],
+    outfile: 'dist/sequent.cjs',
+    format: 'cjs',
+    plugins: [leaving(/^\.\/main\.js$/, './sequent.js')],
+  }),
+]).catch(() => process.exit(1));
+
+writeFileSync('dist/check.cjs.LICENSES', licencesOf(check.metafile));
+copyFileSync('node_modules/web-tree-sitter/web-tree-sitter.wasm', 'dist/web-tree-sitter.wasm');
+
+const trial = spawnSync(process.execPath, ['dist/sequent.cjs', 'check', 'fixtures/sessions/shop.sql'], {
+  env: { ...process.env, SEQUENT_CODE_CACHE: 'write' },
+  stdio: ['ignore', 'ignore', 'inherit'],
 });
+if (trial.status !== 0 && trial.status !== 1) process.exit(1);

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 
-export const BINARY = resolve('dist/sequent.js');
+export const BINARY = resolve('dist/sequent.cjs');
 
 /** A folder with these files, which goes when the test ends. */
 export function folderWith(files: Record<string, string | Uint8Array> = {}) {
@@ -21,7 +21,7 @@ export function folderWith(files: Record<string, string | Uint8Array> = {}) {
 export function start(folder: string, args: string[], env: Record<string, string> = {}) {
   const child = spawn(process.execPath, [BINARY, ...args], {
     cwd: folder,
-    env: { PATH: process.env.PATH, HOME: folder, XDG_CACHE_HOME: resolve('.cache'), ...env },
+    env: { PATH: process.env.PATH, HOME: folder, ...env },
   });
   onTestFinished(() => void child.kill('SIGKILL'));
   const seen = { stdout: '', stderr: '' };
