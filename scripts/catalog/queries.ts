@@ -112,14 +112,16 @@ export const OBJECT_QUERIES: Readonly<Record<string, string>> = {
   pg_language: named('language', 'pg_language', 'lan', '0'),
   pg_foreign_data_wrapper: named('foreign data wrapper', 'pg_foreign_data_wrapper', 'fdw', '0'),
   pg_conversion: named('conversion', 'pg_conversion', 'con'),
-  pg_ts_parser: named('text search parser', 'pg_ts_parser', 'prs'),
+  pg_ts_parser: `select n.*, array(select json_build_object('name', 'token', 'text', alias) from ts_token_type(id::oid)) definition
+    from (${named('text search parser', 'pg_ts_parser', 'prs')}) n`,
   pg_ts_template: named('text search template', 'pg_ts_template', 'tmpl'),
-  pg_ts_dict: `select 'named' kind, ${id('oid')} id, dictname "name", ${id('dictnamespace')} "schema",
-      'text search dictionary' form, array[json_build_object('name', 'template', 'object', ${id('dicttemplate')})] definition
-    from pg_ts_dict`,
-  pg_ts_config: `select 'named' kind, ${id('oid')} id, cfgname "name", ${id('cfgnamespace')} "schema",
-      'text search configuration' form, array[json_build_object('name', 'parser', 'object', ${id('cfgparser')})] definition
-    from pg_ts_config`,
+  pg_ts_dict: `select n.*, array[json_build_object('name', 'template', 'object', ${id('dicttemplate')})] definition
+    from (${named('text search dictionary', 'pg_ts_dict', 'dict')}) n join pg_ts_dict on oid = id::oid`,
+  pg_ts_config: `select n.*, json_build_object('name', 'parser', 'object', ${id('cfgparser')})
+      || array(select json_build_object('name', alias, 'object', ${id('mapdict')})
+        from pg_ts_config_map join ts_token_type(cfgparser) on tokid = maptokentype
+        where mapcfg = id::oid order by tokid, mapseqno) definition
+    from (${named('text search configuration', 'pg_ts_config', 'cfg')}) n join pg_ts_config on oid = id::oid`,
   pg_extension: `select 'extension' kind, ${id('oid')} id, extname "name", 0 "schema", true known,
       ${id('extnamespace')} "installedIn"
     from pg_extension where extname = 'plpgsql'`,

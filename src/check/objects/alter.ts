@@ -17,7 +17,7 @@ import { destinationSchema } from './placement.js';
 import * as problems from './problems/general.js';
 import { resolveObject } from './resolve.js';
 import { checkSchemaName } from './schemas.js';
-import { alterDictionary } from './text-search.js';
+import { alterDictionary, alterMapping } from './text-search.js';
 import { alterBaseType } from './types/base.js';
 import { isCompanionArray, moveType, renameType } from './types/define.js';
 
@@ -38,6 +38,9 @@ export function alterObject(cx: Context, { object: reference, action }: AlterObj
     case 'addMember':
     case 'dropMember':
       changeMembership(cx, object, action.member, action.kind === 'addMember');
+      break;
+    case 'mapping':
+      if (object.kind === 'named') alterMapping(cx, object, action);
       break;
     case 'other':
       for (const used of action.uses) resolveObject(cx, used);
@@ -115,8 +118,11 @@ function move(cx: Context, object: CatalogObject, schema: Oid, span: Span): void
 }
 
 function setOptions(cx: Context, object: CatalogObject, options: readonly Option[], span: Span): void {
-  if (object.kind === 'type') alterBaseType(cx, object, options, span);
-  else if (object.kind === 'operator') alterOperator(cx, object, options);
+  const cleared = options.map((option) =>
+    option.value?.kind !== 'string' && option.value?.text === 'none' ? { ...option, value: undefined } : option,
+  );
+  if (object.kind === 'type') alterBaseType(cx, object, cleared, span);
+  else if (object.kind === 'operator') alterOperator(cx, object, cleared);
   else if (object.kind === 'named') {
     (object.form === 'text search dictionary' ? alterDictionary : alterForeignObject)(cx, object, options);
   }

@@ -1,15 +1,12 @@
 import { fail } from '../../diagnostics/problem.js';
 import type { Comment } from '../../syntax/ast/object.js';
 import type { Context } from '../context.js';
-import { requireRelation } from '../names.js';
 import { describeObject } from './describe.js';
 import * as problems from './problems/general.js';
-import { resolveObject } from './resolve.js';
+import { namesViewRule, resolveObject } from './resolve.js';
 
 export function checkComment(cx: Context, { object: reference, text }: Comment): void {
-  // A view's query is a rule of this name to PostgreSQL.
-  if (reference.kind === 'rule' && reference.name.text === '_RETURN' && requireRelation(cx, reference.table).query)
-    return;
+  if (namesViewRule(cx, reference)) return;
   const found = resolveObject(cx, reference);
   if (!found) return;
   const { object, column } = found;

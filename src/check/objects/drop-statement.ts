@@ -12,7 +12,7 @@ import { describeObject } from './describe.js';
 import { dropObjects } from './drop.js';
 import { requireNamed, unqualified } from './named.js';
 import * as problems from './problems/general.js';
-import { resolveObject } from './resolve.js';
+import { namesViewRule, resolveObject } from './resolve.js';
 
 const ABSENCES: readonly string[] = [
   SQLSTATE.invalid_schema_name,
@@ -46,20 +46,11 @@ function targetOf(cx: Context, reference: ObjectReference): CatalogObject | unde
     const others = (): CatalogObject[] => cx.lookup.list('relation', schema).filter(({ form }) => form === kind);
     if (!findRelation(cx, name)) fail(problems.noSuchObject(kind, name, others()), name.span);
   }
-  if (
-    reference.kind === 'table' ||
-    reference.kind === 'view' ||
-    reference.kind === 'materialized view' ||
-    reference.kind === 'sequence'
-  ) {
-    schemaOf(cx, reference.name);
-  }
-  if (reference.kind === 'trigger' || reference.kind === 'rule' || reference.kind === 'policy') {
-    schemaOf(cx, reference.table);
-    const owner = requireRelation(cx, reference.table);
-    if (reference.kind === 'rule' && reference.name.text === '_RETURN' && owner.query) {
-      fail(problems.partOfAnother('rule "_RETURN"', describeObject(cx, owner)), reference.span);
-    }
+  if (reference.kind === 'rule' && namesViewRule(cx, reference)) {
+    fail(
+      problems.partOfAnother('rule "_RETURN"', describeObject(cx, requireRelation(cx, reference.table))),
+      reference.span,
+    );
   }
   return resolveObject(cx, reference)?.object;
 }

@@ -130,7 +130,7 @@ export function checkUserMapping(cx: Context, statement: Administrative): void {
         ),
       );
   } else if (!mapping) {
-    const problem = absent(`a user mapping for ${role} on server ${server.name}`);
+    const problem = absent(`user mapping for ${role} on server ${server.name}`);
     if (!conditional) fail(problem, user.span);
     cx.report(skipped(problem.message), user.span);
   } else if (dropping) dropObjects(cx, [mapping], false);

@@ -5,7 +5,7 @@ import type { Oid } from '../../catalog/typed/type.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Name, QualifiedName } from '../../syntax/ast/common.js';
 import type { Context } from '../context.js';
-import { schemaOf } from '../names.js';
+import { mayBeFromExtension, schemaOf } from '../names.js';
 import { describeObject } from './describe.js';
 import { needsOfDefinition } from './needs.js';
 import * as problems from './problems/general.js';
@@ -37,9 +37,9 @@ export function hasUnknownExtension(cx: Context): boolean {
 
 /** As `requireNamed` for what lives in no schema, but what an unknown extension may have brought gets a warning. */
 export function namedOrUnchecked(cx: Context, form: string, name: QualifiedName): NamedObject | undefined {
-  if (namedIn(cx, form, 0, name.name) || !hasUnknownExtension(cx)) return requireNamed(cx, form, name);
-  cx.report(problems.perhapsOfExtension(form, name.name), name.span);
-  return undefined;
+  return (
+    namedIn(cx, form, 0, name.name) ?? (mayBeFromExtension(cx, form, name) ? undefined : requireNamed(cx, form, name))
+  );
 }
 
 export interface NewNamed {

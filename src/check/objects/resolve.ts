@@ -55,12 +55,12 @@ function wholeObject(cx: Context, reference: ObjectReference): CatalogObject | u
       const [source, target] = [resolveType(cx, reference.source).id, resolveType(cx, reference.target).id];
       if (source === T.error || target === T.error) return undefined;
       const missing = (): never =>
-        fail(problems.absent(`a cast from ${cx.show(source)} to ${cx.show(target)}`), reference.span);
+        fail(problems.absent(`cast from ${cx.show(source)} to ${cx.show(target)}`), reference.span);
       return cx.catalog.cast(source, target) ?? missing();
     }
     case 'transform': {
       const name = transformName(cx, reference.type, reference.language);
-      return namedIn(cx, 'transform', 0, name) ?? fail(problems.absent(`a transform ${name}`), reference.span);
+      return namedIn(cx, 'transform', 0, name) ?? fail(problems.absent(`transform ${name}`), reference.span);
     }
     case 'trigger':
     case 'rule':
@@ -143,4 +143,9 @@ function requireColumnOf(cx: Context, { name, qualifiers, span }: QualifiedName)
   const table = qualifiers.at(-1) ?? fail(problems.columnWithoutTable(name), span);
   const relation = requireRelation(cx, { name: table, qualifiers: qualifiers.slice(0, -1), span });
   return { object: relation, column: requireColumn(cx, relation, { text: name, span }) };
+}
+
+/** To PostgreSQL, a view's query is a rule named `_RETURN`. */
+export function namesViewRule(cx: Context, reference: ObjectReference): boolean {
+  return reference.kind === 'rule' && reference.name.text === '_RETURN' && !!requireRelation(cx, reference.table).query;
 }

@@ -1,17 +1,19 @@
 // Text search parsers, templates, dictionaries and configurations.
 import type { DefinitionItem } from '../../catalog/objects/base.js';
 import type { NamedObject } from '../../catalog/objects/index.js';
-import { type Oid, T } from '../../catalog/typed/type.js';
+import { type Oid, SYSTEM_SCHEMA, T } from '../../catalog/typed/type.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Span } from '../../diagnostics/span.js';
-import type { Define } from '../../syntax/ast/object.js';
+import type { AlterObject, Define } from '../../syntax/ast/object.js';
 import type { Option } from '../../syntax/ast/option.js';
 import type { Context } from '../context.js';
-import { amendNamed, defineNamed, requireNamed } from './named.js';
+import { describeObject } from './describe.js';
+import { amendNamed, defineNamed, namedIn, requireNamed } from './named.js';
+import { needsOfDefinition } from './needs.js';
 import { nameOf, readOptions } from './options.js';
 import { creationSchema } from './placement.js';
 import * as problems from './problems/definitions.js';
-import { optionsConflict } from './problems/general.js';
+import { absent, optionsConflict, skipped } from './problems/general.js';
 import { requireHelper } from './routines/lookup.js';
 
 const TSQUERY: Oid = 3615;
@@ -48,7 +50,10 @@ const TEMPLATE_PARAMETERS: ReadonlyMap<string, readonly [readonly string[], read
 export function createTextSearchObject(cx: Context, statement: Define): void {
   const { objectKind: form, name } = statement;
   const schema = creationSchema(cx, name);
-  defineNamed(cx, { form, name, schema, definition: definitionOf(cx, statement) });
+  const definition = definitionOf(cx, statement);
+  const holder = namedIn(cx, form, schema, name.name);
+  if (holder) fail(problems.textSearchNameTaken(describeObject(cx, holder)), name.span);
+  defineNamed(cx, { form, name, schema, definition });
 }
 
 function definitionOf(cx: Context, statement: Define): DefinitionItem[] {
@@ -113,4 +118,48 @@ export function alterDictionary(cx: Context, object: NamedObject, options: reado
   // We do not know the parameters that a built-in dictionary has.
   if (object.statement) checkParameters(template, parameters, options[0]?.span);
   amendNamed(cx, { ...object, definition: [first, ...parameters] });
+}
+
+/** The kinds of token that a parser gives, where we know them: it is the built-in one, or lists them as that does. */
+function tokensOf(cx: Context, parser: Oid | undefined): string[] | undefined {
+  const object = cx.catalog.get(parser ?? 0);
+  const definition = (object?.kind === 'named' && object.definition) || [];
+  const lister = definition.find((item) => item.name === 'lextypes')?.object;
+  if (!lister) return definition.map((item) => item.text ?? '');
+  if (cx.catalog.routine(lister).name !== 'prsd_lextype') return undefined;
+  return tokensOf(cx, namedIn(cx, 'text search parser', SYSTEM_SCHEMA, 'default')?.id);
+}
+
+/** After its parser, a configuration's definition has an item for each token and dictionary that it maps. */
+export function alterMapping(
+  cx: Context,
+  object: NamedObject,
+  action: Extract<AlterObject['action'], { kind: 'mapping' }>,
+): void {
+  const { change, tokens, ifExists } = action;
+  const [parser, ...before] = object.definition ?? [];
+  const known = tokensOf(cx, parser?.object);
+  const stray = known && tokens.find(({ text }) => !known.includes(text));
+  if (stray) fail(problems.unknownToken(stray.text, known), stray.span);
+  const dictionaries = action.dictionaries.map((name) => requireNamed(cx, 'text search dictionary', name).id);
+  for (const { text, span } of tokens) {
+    const mapped = before.some((item) => item.name === text);
+    if (mapped && change === 'add') fail(problems.textSearchNameTaken(`a mapping for ${text}`), span);
+    if (mapped || change !== 'drop') continue;
+    const problem = absent(`mapping for ${text}`);
+    cx.report(ifExists ? skipped(problem.message) : fail(problem, span), span);
+  }
+  const isNamed = (item: DefinitionItem): boolean =>
+    tokens.length === 0 || tokens.some(({ text }) => text === item.name);
+  const mappings =
+    change === 'replace'
+      ? before.map((item) =>
+          isNamed(item) && item.object === dictionaries[0] ? { ...item, object: dictionaries[1] } : item,
+        )
+      : [
+          ...before.filter((item) => !isNamed(item)),
+          ...tokens.flatMap(({ text }) => dictionaries.map((id) => ({ name: text, object: id }))),
+        ];
+  const definition = parser ? [parser, ...mappings] : mappings;
+  amendNamed(cx, { ...object, definition, dependencies: needsOfDefinition(definition) });
 }

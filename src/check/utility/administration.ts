@@ -1,4 +1,5 @@
 // The administrative statements, by their tags. For most it is enough that what they name exists.
+
 import { TEMPORARY_SCHEMA_NAME } from '../../catalog/lookup.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Administrative, Discard } from '../../syntax/ast/utility.js';
@@ -9,6 +10,7 @@ import { contentsOf, dropObjects } from '../objects/drop.js';
 import { checkUserMapping } from '../objects/foreign.js';
 import { noSuchObject, wrongKind } from '../objects/problems/general.js';
 import { requireColumn, resolveObject } from '../objects/resolve.js';
+import { checkPrivileges } from './grants.js';
 import { checkCluster, checkLock, checkReindex, checkVacuum } from './maintenance.js';
 import { importNotFollowed } from './problems/administration.js';
 import { noTransaction } from './problems/transactions.js';
@@ -37,6 +39,7 @@ export function checkAdministrative(cx: Context, statement: Administrative): voi
   const { tag, span } = statement;
   if (OUTSIDE_TRANSACTIONS.test(tag)) refuseInTransaction(cx, tag, span);
   (CHECKERS[tag] ?? checkNames)(cx, statement);
+  if (statement.privileges && statement.on) checkPrivileges(statement.privileges, statement.on.slice(0, -1));
   if (tag === 'IMPORT FOREIGN SCHEMA') cx.report(importNotFollowed(), span);
 }
 

@@ -15,24 +15,28 @@ import { type Cursor, withEntry } from './state.js';
 import { requireTransaction } from './transactions.js';
 
 /** Checks a cursor's options and query, without opening it. */
-export function checkCursorQuery(cx: Context, { options, hold, query, name }: DeclareCursor): { tree: TypedStatement } {
+export function checkCursorQuery(
+  cx: Context,
+  { options, hold, query, name }: DeclareCursor,
+): Answer & { tree: TypedStatement } {
   for (const [one, other] of [
     ['scroll', 'no scroll'],
     ['insensitive', 'asensitive'],
   ] as const) {
     if (options.includes(one) && options.includes(other)) fail(problems.cursorOptionsConflict(one, other), name.span);
   }
-  const { tree } = checkEmbeddedStatement(cx, query, { inferParameters: true, rewrite: true });
+  const { tree, parameters } = checkEmbeddedStatement(cx, query, { inferParameters: true, rewrite: true });
   const writing = tree.ctes.find((cte) => 'target' in cte.body);
   if (writing) fail(problems.cursorWrites(), writing.body.span);
   const option = hold ? 'with hold' : options.find((each) => each === 'scroll' || each === 'insensitive');
   if (option && query.locking?.[0]) fail(problems.cursorLocks(option), query.locking[0].span);
-  return { tree };
+  return { tree, parameterTypes: parameters };
 }
 
 export function checkDeclare(cx: Context, statement: DeclareCursor): Answer {
   const { name, hold, options, query } = statement;
-  const { tree } = checkCursorQuery(cx, statement);
+  const answer = checkCursorQuery(cx, statement);
+  const { tree } = answer;
   if (!hold) requireTransaction(cx, 'DECLARE without WITH HOLD', name.span);
   const { cursors, transaction } = cx.environment;
   if (cursors.has(name.text)) fail(problems.cursorTaken(name.text), name.span);
@@ -44,7 +48,7 @@ export function checkDeclare(cx: Context, statement: DeclareCursor): Answer {
     ...cx.environment,
     cursors: withEntry(cursors, name.text, { columns: tree.columns, hold, forwardOnly, reads }),
   };
-  return { tree };
+  return answer;
 }
 
 /** Undefined, with a warning, if a routine may have opened it. */

@@ -29,12 +29,8 @@ const PRIVILEGES: Readonly<Record<string, readonly string[]>> = {
 };
 const ALL_PRIVILEGES = [...new Set(Object.values(PRIVILEGES).flat())];
 
-export function checkGrant(cx: Context, statement: Grant): void {
-  const { objects, privileges, allInSchema } = statement;
-  const kind = allInSchema?.slice(0, -1) ?? objects[0]?.kind ?? 'table';
-  const targets = objects.map((reference) =>
-    reference.kind === 'table' ? requireRelation(cx, reference.name) : resolveObject(cx, reference)?.object,
-  );
+/** Whether objects of a kind, such as `table`, have these privileges. */
+export function checkPrivileges(privileges: Grant['privileges'], kind: string): void {
   for (const { name, columns, span } of privileges) {
     if (columns.length > 0 && kind !== 'table') fail(problems.columnPrivilegeOn(kind), span);
     if (name === 'all') continue;
@@ -43,6 +39,15 @@ export function checkGrant(cx: Context, statement: Grant): void {
     if (!allowed.includes(name))
       fail(problems.unfitPrivilege(name, columns.length > 0 ? 'column' : kind, allowed), span);
   }
+}
+
+export function checkGrant(cx: Context, statement: Grant): void {
+  const { objects, privileges, allInSchema } = statement;
+  const kind = allInSchema?.slice(0, -1) ?? objects[0]?.kind ?? 'table';
+  const targets = objects.map((reference) =>
+    reference.kind === 'table' ? requireRelation(cx, reference.name) : resolveObject(cx, reference)?.object,
+  );
+  checkPrivileges(privileges, kind);
   for (const [at, reference] of objects.entries()) {
     const target = targets[at];
     if (target && !allInSchema) checkTarget(cx, statement, target, reference);

@@ -1,4 +1,5 @@
 // VACUUM, ANALYZE, CLUSTER, REINDEX and LOCK.
+
 import { isBuiltin } from '../../catalog/catalog.js';
 import type { Relation } from '../../catalog/objects/relation.js';
 import { SYSTEM_SCHEMA } from '../../catalog/typed/type.js';
@@ -9,8 +10,9 @@ import type { Context } from '../context.js';
 import { requireRelation } from '../names.js';
 import { describeObject } from '../objects/describe.js';
 import { booleanOf, integerOf, readOptions, textOf } from '../objects/options.js';
-import { noSuchColumn, noSuchPart, optionNeeds, wrongKind } from '../objects/problems/general.js';
+import { noSuchColumn, optionNeeds, wrongKind } from '../objects/problems/general.js';
 import { resolveObject } from '../objects/resolve.js';
+import { checkClusterIndex } from '../relations/indexes/uses.js';
 import * as problems from './problems/administration.js';
 import { columnRepeated } from './problems/statements.js';
 import { refuseInTransaction, requireTransaction } from './transactions.js';
@@ -97,15 +99,10 @@ export function checkCluster(cx: Context, statement: Administrative): void {
   switchedOn(cx, statement, ['verbose']);
   const table = written && requireStoredTable(cx, written);
   if (table && reference?.kind === 'index') {
-    const { name, span: at } = reference.name;
-    const [index] = cx.catalog.named('relation', table.schema, name);
-    if (!index) fail(noSuchPart('index', name, describeObject(cx, table), cx.catalog.owned('relation', table.id)), at);
-    if (index.owner !== table.id || !index.index)
-      fail(wrongKind(describeObject(cx, index), `index of ${table.name}`), at);
-    const { predicate, method, incomplete } = index.index;
-    if (predicate || incomplete || ['hash', 'gin', 'brin', 'spgist'].includes(method))
-      fail(problems.unfitForCluster(describeObject(cx, index)), at);
-  }
+    const index = checkClusterIndex(cx, table, { text: reference.name.name, span: reference.span });
+    if (!table.partitioning && table.clusteredOn !== index) cx.put({ ...table, clusteredOn: index });
+  } else if (table && !cx.catalog.get(table.clusteredOn ?? 0))
+    fail(problems.neverClustered(describeObject(cx, table)), written.span);
   if (!table || table.partitioning) refuseInTransaction(cx, 'CLUSTER of several tables', span);
 }
 

@@ -1,9 +1,11 @@
 // What a read-only transaction refuses.
+
 import type { TypedStatement } from '../../catalog/typed/query.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Statement } from '../../syntax/ast/statement.js';
 import type { Context } from '../context.js';
 import { commandTag } from './command-tag.js';
+import { isQueryOrWrite, splitInto } from './held-query.js';
 import * as problems from './problems/transactions.js';
 import { currentModes } from './transactions.js';
 
@@ -12,8 +14,8 @@ const CHANGES_SCHEMA =
 
 export function refuseSchemaChange(cx: Context, statement: Statement): void {
   if (!currentModes(cx).readOnly) return;
-  const tag = commandTag(statement);
-  if (CHANGES_SCHEMA.test(tag) || statement.kind === 'createTableAs') fail(problems.readOnly(tag), statement.span);
+  const tag = isQueryOrWrite(statement) && splitInto(statement).into ? 'CREATE TABLE AS' : commandTag(statement);
+  if (CHANGES_SCHEMA.test(tag)) fail(problems.readOnly(tag), statement.span);
 }
 
 /** A write is only refused when it runs, so it gets a warning. Temporary tables stay writable. */

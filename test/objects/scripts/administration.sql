@@ -107,7 +107,7 @@ copy tickets from '/dev/null';
 copy names from '/dev/null';
 copy stock from '/dev/null' where name;
 copy stock from '/dev/null' where twice > 1;
-copy stock from '/dev/null' (format json);
+copy stock from '/dev/null' (format xml);
 copy stock from '/dev/null' (colour red);
 copy stock from '/dev/null' (format csv, format csv);
 copy stock from '/dev/null' (format binary, delimiter ',');

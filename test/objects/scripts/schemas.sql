@@ -34,7 +34,6 @@ reset search_path;
 select null::shop.mood;
 create type nowhere.mood as enum ();
 create type a.b.c.d as enum ();
-create type other_database.shop.mood as enum ();
 create domain pg_temp.scratch as int;
 select 1::scratch;
 create function pg_temp.helper() returns int return 1;

@@ -1,4 +1,4 @@
-// CREATE and ALTER OPERATOR. To name a commutator or negator that does not exist makes a shell of it.
+// CREATE and ALTER OPERATOR. CREATE makes a shell of a commutator or negator that does not exist.
 import type { Operator } from '../../../catalog/objects/routine.js';
 import { type Oid, T } from '../../../catalog/typed/type.js';
 import { fail } from '../../../diagnostics/problem.js';
@@ -7,7 +7,7 @@ import type { Define } from '../../../syntax/ast/object.js';
 import type { Option } from '../../../syntax/ast/option.js';
 import type { Context } from '../../context.js';
 import { resolveType } from '../../type-name.js';
-import { describeObject } from '../describe.js';
+import { describeObject, operationOf } from '../describe.js';
 import { needsOf } from '../needs.js';
 import { booleanOf, nameOf, readOptions, typeNameOf } from '../options.js';
 import { creationSchema } from '../placement.js';
@@ -55,7 +55,7 @@ export function createOperator(cx: Context, statement: Define): void {
     options,
   );
   if (before?.routine) fail(problems.operatorTaken(describeObject(cx, before)), name.span);
-  store(cx, operator, options);
+  store(cx, operator, options, foundOrShell);
 }
 
 export function alterOperator(cx: Context, operator: Operator, written: readonly Option[]): void {
@@ -64,7 +64,7 @@ export function alterOperator(cx: Context, operator: Operator, written: readonly
   for (const trait of ['hashes', 'merges'] as const) {
     if (operator[trait] && !changed[trait]) fail(problems.setForGood(trait), options.get(trait)?.span);
   }
-  store(cx, changed, options);
+  store(cx, changed, options, requireDefined);
 }
 
 /** The operator with its estimators and its HASHES and MERGES. */
@@ -94,7 +94,7 @@ function withHints(cx: Context, operator: Operator, options: Options): Operator 
   return changed;
 }
 
-function store(cx: Context, operator: Operator, options: Options): void {
+function store(cx: Context, operator: Operator, options: Options, partner: typeof foundOrShell): void {
   const { id, left, right, result, routine, restrict, join } = operator;
   const memberships = operator.dependencies.filter((need) => need.kind === 'internal');
   cx.put({ ...operator, dependencies: [...memberships, ...needsOf([left, right, result, routine, restrict, join])] });
@@ -113,7 +113,14 @@ function store(cx: Context, operator: Operator, options: Options): void {
   }
 }
 
-function partner(cx: Context, name: QualifiedName, left: Oid, right: Oid): Operator {
+function requireDefined(cx: Context, name: QualifiedName, left: Oid, right: Oid): Operator {
+  const found = findOperatorOn(cx, name, left, right);
+  return found?.routine
+    ? found
+    : fail(problems.noSuchOperator(name, operationOf(cx, name.name, left, right)), name.span);
+}
+
+function foundOrShell(cx: Context, name: QualifiedName, left: Oid, right: Oid): Operator {
   const found = findOperatorOn(cx, name, left, right);
   if (found) return found;
   const shell = { name: name.name, schema: creationSchema(cx, name), left, right, result: 0, routine: 0 };

@@ -73,3 +73,12 @@ export const unknownTag = (tag: string): Problem =>
 
 export const tagWithoutEvent = (tag: string, event: string): Problem =>
   error('feature_not_supported', `the event ${event} does not fire for ${tag}`);
+
+// Nothing but the unique indexes of the system tables guards these names.
+export const textSearchNameTaken = (holder: string): Problem => error('unique_violation', `${holder} exists already`);
+
+export const unknownToken = (name: string, known: readonly string[]): Problem =>
+  error('invalid_parameter_value', `the parser gives no token of the kind ${shown(name)}`, {
+    hint: didYouMean(name, known),
+    notes: [`its kinds are ${listOf(known)}`],
+  });

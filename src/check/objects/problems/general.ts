@@ -1,5 +1,5 @@
 // Problems that any kind of object can have. `object` is a description, such as `table orders`.
-import { error, notChecked, notice, type Problem, warning } from '../../../diagnostics/problem.js';
+import { error, notice, type Problem, warning } from '../../../diagnostics/problem.js';
 import type { Condition } from '../../../diagnostics/sqlstate.js';
 import { counted, didYouMean, listOf, shown } from '../../../diagnostics/wording.js';
 import type { QualifiedName } from '../../../syntax/ast/common.js';
@@ -74,8 +74,8 @@ export const noSuchObject = (kind: string, name: QualifiedName, others: Names): 
     missing: { kind: 'other', name: name.name, schema: name.qualifiers.at(-1) },
   });
 
-/** `what` has its article: `a cast from text to mood`. */
-export const absent = (what: string): Problem => error('undefined_object', `there is no ${what.replace(/^an? /, '')}`);
+/** For what has no name of its own: `cast from text to mood`. */
+export const absent = (what: string): Problem => error('undefined_object', `there is no ${what}`);
 
 export const noSuchSchema = (name: string, others: Names): Problem =>
   error('invalid_schema_name', `there is no schema ${shown(name)}`, {
@@ -97,9 +97,6 @@ export const noSuchColumn = (name: string, relation: string, others: Names): Pro
 
 export const columnWithoutTable = (name: string): Problem =>
   error('syntax_error', `column ${shown(name)} needs its table`, { hint: `write table.${shown(name)}` });
-
-export const perhapsOfExtension = (kind: string, name: string): Problem =>
-  notChecked(`${kind} ${shown(name)}, which may belong to an extension that Sequent does not know`);
 
 export const wrongKind = (object: string, wanted: string): Problem =>
   error('wrong_object_type', `${object} is not ${withArticle(wanted)}`);

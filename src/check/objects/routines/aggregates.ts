@@ -18,7 +18,7 @@ import { resolveRoutine } from '../../../types/overloads.js';
 import { bindPolymorphic } from '../../../types/polymorphism.js';
 import type { Context } from '../../context.js';
 import { schemaOf } from '../../names.js';
-import { resolveType } from '../../type-name.js';
+import { literalContext, resolveType } from '../../type-name.js';
 import { describeObject } from '../describe.js';
 import { needsOf, needsOfDefinition } from '../needs.js';
 import { requireOperatorOn } from '../operators/lookup.js';
@@ -185,7 +185,7 @@ class Draft {
     if (pseudo && id !== T.internal && id !== T.error && !isPolymorphic(id))
       fail(problems.pseudoState(cx.show(id)), option.span);
     const initial = this.options.get(`${mode}initcond`);
-    const flaw = initial && !pseudo && checkLiteral(textOf(initial), plain(id), cx);
+    const flaw = initial && !pseudo && checkLiteral(textOf(initial), plain(id), literalContext(cx));
     return flaw ? fail(flaw, initial.value?.span) : id;
   }
 

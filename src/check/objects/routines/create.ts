@@ -54,8 +54,8 @@ export function createRoutine(cx: Context, statement: CreateRoutine): void {
 }
 
 function languageOf(cx: Context, { options, body, name }: CreateRoutine): { language: string; needs: Dependency[] } {
-  const written = clauseOf(options, 'language')?.name;
-  if (!written) return body ? { language: 'sql', needs: [] } : fail(problems.languageRequired(), name.span);
+  const written = clauseOf(options, 'language')?.name ?? (body && { text: 'sql', span: body.span });
+  if (!written) fail(problems.languageRequired(), name.span);
   const language = namedOrUnchecked(cx, 'language', unqualified(written));
   const transforms = (clauseOf(options, 'transform')?.types ?? []).map(
     (type) => resolveObject(cx, { kind: 'transform', type, language: written, span: type.span })?.object.id,

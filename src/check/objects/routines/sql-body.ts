@@ -1,6 +1,8 @@
 // The body of a routine in LANGUAGE sql, and whether its last statement gives what the routine declares.
+
 import { type CodeBody, type InlineBody, isInput, isOutput, type Routine } from '../../../catalog/objects/routine.js';
 import type { TypedExpr } from '../../../catalog/typed/expression.js';
+import type { TypedStatement } from '../../../catalog/typed/query.js';
 import { type Oid, plain, T } from '../../../catalog/typed/type.js';
 import { type Diagnostic, fail, Refusal } from '../../../diagnostics/problem.js';
 import { isPlaced, type Span } from '../../../diagnostics/span.js';
@@ -65,15 +67,15 @@ export function bindInlineBody(
 
 /**
  * Checks a routine's body as CREATE does, and fails at the first error. The spans of a body in a string are those of
- * the statement that made the routine; `span` is where an inline body stands.
+ * the statement that made the routine; `span` is where an inline body stands. Gives the trees of a body in a string.
  */
-export function checkSqlBody(cx: Context, routine: Routine, span?: Span): void {
+export function checkSqlBody(cx: Context, routine: Routine, span?: Span): TypedStatement[] {
   const { body } = routine;
   if (body?.kind === 'inline') checkReturned(cx, routine, body.steps.at(-1), span);
-  if (body?.kind !== 'code') return;
+  if (body?.kind !== 'code') return [];
   const inner = contextOf(cx, routine, body);
   try {
-    checkCode(inner, routine);
+    return checkCode(inner, routine).flatMap((step) => (step?.kind === 'statement' ? step.tree : []));
   } catch (thrown) {
     throw thrown instanceof Refusal ? new Refusal(placed(body, thrown.diagnostic)) : thrown;
   } finally {

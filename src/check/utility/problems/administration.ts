@@ -30,8 +30,8 @@ export const vacuumClash = (option: string, other: string): Problem =>
 export const columnsWithoutAnalyze = (): Problem =>
   error('feature_not_supported', 'VACUUM works on whole tables, so columns only make sense with ANALYZE');
 
-export const unfitForCluster = (index: string): Problem =>
-  error('feature_not_supported', `${index} does not put all rows in an order, so CLUSTER cannot use it`);
+export const neverClustered = (table: string): Problem =>
+  error('undefined_object', `${table} has not been clustered on an index yet`, { hint: 'name one with USING' });
 
 export const notReindexedConcurrently = (what: string): Problem =>
   error('feature_not_supported', `REINDEX CONCURRENTLY cannot rebuild ${what}`);

@@ -26,7 +26,7 @@ export const notForFormat = (option: string, format: string): Problem =>
 
 export const notForDirection = (option: string, direction: string): Problem =>
   error(
-    option === 'default' || option === 'header' ? 'feature_not_supported' : 'invalid_parameter_value',
+    /^(?:default|header|force_quote)$/.test(option) ? 'feature_not_supported' : 'invalid_parameter_value',
     `${option.toUpperCase()} does not apply to COPY ${direction.toUpperCase()}`,
   );
 
