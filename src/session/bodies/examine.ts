@@ -1,0 +1,118 @@
+// Checks one dependent against an environment.
+import { analyze } from '../../analysis/index.js';
+import type { Trigger } from '../../catalog/objects/relation-parts.js';
+import type { CodeBody, Routine } from '../../catalog/objects/routine.js';
+import { dependenciesOf } from '../../catalog/typed/needs.js';
+import type { TypedStatement } from '../../catalog/typed/query.js';
+import { Context } from '../../check/context.js';
+import type { Environment } from '../../check/environment.js';
+import { describeObject } from '../../check/objects/describe.js';
+import { checkSqlBody } from '../../check/objects/routines/sql-body.js';
+import { type BodyReport, examineBody } from '../../check/plpgsql/routine.js';
+import { asWarning } from '../../check/plpgsql/run/problems.js';
+import { resultColumns } from '../../check/utility/held-query.js';
+import { recheckPrepared } from '../../check/utility/prepared.js';
+import type { PreparedStatement } from '../../check/utility/state.js';
+import type { Diagnostic } from '../../diagnostics/problem.js';
+import { isPlaced, NOWHERE } from '../../diagnostics/span.js';
+import { SQLSTATE } from '../../diagnostics/sqlstate.js';
+import { shown } from '../../diagnostics/wording.js';
+import { silencedWarnings } from '../annotations.js';
+import { diagnosticOf } from '../faults.js';
+import type { SessionState } from '../state.js';
+import { type Dependent, isFailure, type Origin } from './dependent.js';
+
+export type Setting = Pick<SessionState, 'dialect' | 'language' | 'environment'>;
+
+/** The body of a routine that we can look into, and that PostgreSQL keeps as mere text. */
+export function looseBodyOf({ body, language, extension }: Routine): CodeBody | undefined {
+  return body?.kind === 'code' && !extension && (language === 'plpgsql' || language === 'sql') ? body : undefined;
+}
+
+function analysisOf({ dialect }: Setting, tree: TypedStatement, environment: Environment): ReturnType<typeof analyze> {
+  const blank = { parameters: [], diagnostics: [], updates: [] };
+  return analyze({ ...blank, command: 'SELECT', tree, columns: resultColumns(tree), environment }, dialect.analysis);
+}
+
+/** What failed to check has no trees, and still hangs on what it used before. */
+function attempt(check: () => BodyReport, earlier: Dependent | undefined): BodyReport {
+  try {
+    return check();
+  } catch (thrown) {
+    return { findings: [asWarning(diagnosticOf(thrown))], uses: earlier?.uses ?? [], makes: [] };
+  }
+}
+
+function settled(report: BodyReport, origin: Origin | undefined, { catalog }: Environment): BodyReport {
+  const { shift = -1, item } = origin ?? {};
+  const silenced = item && report.findings.length > 0 ? silencedWarnings(item.leading, item.text) : undefined;
+  const findings = report.findings
+    // A label that the open transaction added is committed by the time of a call.
+    .filter(({ name = '', code }) => !silenced?.has(name) && code !== SQLSTATE.unsafe_new_enum_value_usage)
+    .map(({ span, ...rest }): Diagnostic => {
+      const isLost = shift < 0 || !isPlaced(span);
+      return { ...rest, span: isLost ? NOWHERE : { start: span.start + shift, end: span.end + shift } };
+    });
+  const uses = new Map(report.uses.map((use) => [`${use.id}.${use.column}`, use]));
+  return { findings, uses: [...uses.values()].filter(({ id }) => catalog.get(id)), makes: report.makes };
+}
+
+export function examineRoutine(
+  setting: Setting,
+  {
+    routine,
+    body,
+    trigger,
+  }: { readonly routine: Routine; readonly body: CodeBody; readonly trigger?: Trigger | undefined },
+  origin: Origin | undefined,
+  earlier: Dependent | undefined,
+): Dependent {
+  const { language, dialect, environment } = setting;
+  // The caller's path is not known. A dump empties its own, and its bodies yet count on the usual one.
+  const home = environment.catalog.get(routine.schema)?.name ?? [];
+  const searchPath = [...(origin?.searchPath ?? []), ...dialect.searchPath].concat(home);
+  const cx = new Context(language, { ...environment, searchPath, transaction: undefined }, '');
+  const inspect = (tree: TypedStatement, at: Environment): Diagnostic[] =>
+    analysisOf(setting, tree, at).warnings.filter(isFailure);
+  const report = attempt(() => {
+    if (routine.language === 'plpgsql') return examineBody(cx, routine, body, { trigger, inspect });
+    const uses = checkSqlBody(cx, routine).flatMap((tree) => dependenciesOf(cx.catalog, tree));
+    return { findings: [], uses, makes: [] };
+  }, earlier);
+  const table = trigger?.owner ? [{ id: trigger.owner, kind: 'normal' as const }] : [];
+  const naming = new Context(language, environment, '');
+  return {
+    id: trigger?.id ?? routine.id,
+    label: describeObject(naming, routine),
+    routine: routine.id,
+    trigger: trigger && describeObject(naming, trigger),
+    origin,
+    ...settled({ ...report, uses: [...report.uses, ...table] }, origin, environment),
+  };
+}
+
+export function examinePrepared(
+  setting: Setting,
+  { id, name, prepared }: { readonly id: number; readonly name: string; readonly prepared: PreparedStatement },
+  origin: Origin | undefined,
+  earlier: Dependent | undefined,
+): Dependent {
+  const { language, environment } = setting;
+  const cx = new Context(language, environment, '');
+  let signature = earlier?.signature;
+  const report = attempt(() => {
+    const tree = recheckPrepared(cx, prepared);
+    const { columns: facts, warnings } = analysisOf(setting, tree, environment);
+    const columns = resultColumns(tree)?.map(({ name, type }, at) => {
+      return { name, type: cx.show(type), nullable: facts?.[at]?.nullable ?? true };
+    });
+    signature = { columns, parameters: [] };
+    const declared = prepared.parameters.map((type) => ({ id: type.id, kind: 'normal' as const }));
+    return {
+      findings: warnings.filter(isFailure),
+      uses: [...dependenciesOf(cx.catalog, tree), ...declared],
+      makes: [],
+    };
+  }, earlier);
+  return { id, label: `prepared statement ${shown(name)}`, origin, signature, ...settled(report, origin, environment) };
+}

@@ -1,0 +1,169 @@
+// Reads results as those of one script. It holds a result back while a later statement can still change what it says.
+import { T } from '../../catalog/typed/type.js';
+import { type Account, Ledger } from '../bodies/ledger.js';
+import { tell } from '../bodies/news.js';
+import type { RunOptions } from '../options.js';
+import { placeDiagnostics } from '../place.js';
+import type { Result, ResultDiagnostic, StatementResult } from '../result.js';
+import type { Session } from '../session.js';
+import { AnyOrder } from './any-order.js';
+import { canWait, type Deferred, type Deferrer, missingName } from './deferred.js';
+import { LaterNotes } from './later.js';
+
+/** Past these, the oldest result is let go as it is, so that a long input streams in bounded memory. */
+const MOST_HELD = 10_000;
+const MOST_HELD_TEXT = 8_000_000;
+
+interface Held {
+  result: Result;
+  account?: Account | undefined;
+  deferred?: Deferred | undefined;
+}
+
+/** Hears of the statements in the order in which they ran, with what a deferred one went through. */
+export type OrderListener = (result: Result, deferred?: Deferred) => void;
+
+export async function* asWholeScript(
+  session: Session,
+  results: AsyncIterable<Result>,
+  options: RunOptions,
+  onRun?: OrderListener,
+): AsyncGenerator<Result> {
+  const script = new WholeScript(session, options, onRun);
+  try {
+    for await (const result of results) {
+      // At a prompt, only a file that is included is a whole.
+      if (!options.whole && result.depth === 0) {
+        yield* script.finish();
+        yield result;
+      } else {
+        yield* script.take(result);
+      }
+    }
+  } catch (thrown) {
+    yield* script.release(true);
+    throw thrown;
+  }
+  yield* script.finish();
+}
+
+class WholeScript {
+  private held: Held[] = [];
+  private released = 0;
+  private heldText = 0;
+  private count = 0;
+  private readonly heldFor = new Map<Deferred, Held>();
+  private readonly ledger: Ledger;
+  private readonly deferrer: Deferrer;
+  private readonly reorders: boolean;
+
+  constructor(
+    private readonly session: Session,
+    private readonly options: RunOptions,
+    private readonly onRun: OrderListener | undefined,
+  ) {
+    this.ledger = new Ledger(options.schema ?? false);
+    this.reorders = Boolean(session.options.anyOrder && options.whole);
+    this.deferrer = this.reorders
+      ? new AnyOrder(session, options, (deferred) => this.ranLate(deferred))
+      : new LaterNotes(session);
+  }
+
+  *take(result: Result): Generator<Result> {
+    const held: Held = { result };
+    this.count++;
+    if (result.kind === 'statement' && canWait(result) && (this.reorders || missingName(result))) {
+      held.deferred = { first: result, latest: result, place: this.count, text: result.text, cuts: [], notes: [] };
+      this.heldFor.set(held.deferred, held);
+      this.deferrer.waiting.add(held.deferred);
+    } else {
+      this.onRun?.(result);
+      if (result.kind === 'statement' && !result.failed) {
+        this.book(held, result);
+        this.deferrer.accepted(result);
+      }
+    }
+    const isOpen = held.account ?? held.deferred;
+    // Of a schema only the problems are shown, so the rest need not keep their places.
+    if (!isOpen && (this.held.length === 0 || (this.options.schema && result.diagnostics.length === 0))) {
+      yield held.result;
+      return;
+    }
+    this.held.push(held);
+    this.heldText += result.text.length;
+    while (!this.reorders && (this.held.length - this.released > MOST_HELD || this.heldText > MOST_HELD_TEXT)) {
+      yield this.releaseFirst(true);
+    }
+  }
+
+  *finish(): Generator<Result> {
+    if (this.held.length === 0) return;
+    this.deferrer.finish();
+    for (const { parent, latest } of this.deferrer.waiting.all) {
+      const held = parent && this.heldFor.get(parent.deferred);
+      const [error] = latest.diagnostics;
+      if (!held || !error || parent.deferred.latest.failed) continue;
+      const placed = placeDiagnostics([{ ...error, span: parent.span }], held.result);
+      held.result = { ...held.result, failed: true, diagnostics: [...placed, ...held.result.diagnostics] };
+    }
+    yield* this.release(!this.options.whole);
+  }
+
+  /** With `open`, more may be defined after these. */
+  *release(open: boolean): Generator<Result> {
+    while (this.released < this.held.length) yield this.releaseFirst(open);
+  }
+
+  private book(held: Held, result: StatementResult): void {
+    const { aftermath, environment } = this.session.snapshot();
+    if (!aftermath) return;
+    const { item, rechecks, provisional } = aftermath;
+    const awaitsTriggers = rechecks.some(({ id, cause }) => {
+      const routine = environment.catalog.get(id);
+      return cause === 'new' && routine?.kind === 'routine' && routine.returns === T.trigger;
+    });
+    held.account = this.ledger.book(item, rechecks, awaitsTriggers);
+    held.result = { ...result, diagnostics: result.diagnostics.filter((each) => !provisional.includes(each)) };
+  }
+
+  private ranLate(deferred: Deferred): void {
+    const held = this.heldFor.get(deferred);
+    const result = { ...deferred.latest, text: deferred.first.text };
+    this.onRun?.(result, deferred);
+    if (!held) return;
+    held.result = result;
+    this.book(held, result);
+  }
+
+  private releaseFirst(open: boolean): Result {
+    const { result, account, deferred } = this.held[this.released++] as Held;
+    this.heldText -= result.text.length;
+    if (this.released === this.held.length || this.released > MOST_HELD) {
+      this.held = this.held.slice(this.released);
+      this.released = 0;
+    }
+    if (account) this.ledger.close(account);
+    if (deferred) {
+      this.heldFor.delete(deferred);
+      this.deferrer.waiting.remove(deferred);
+    }
+    const shown =
+      deferred && this.reorders && deferred.latest.failed ? { ...deferred.latest, text: result.text } : result;
+    const diagnostics = [
+      ...withNotes(shown.diagnostics, deferred?.notes),
+      ...(account ? tell([...account.news], account.item, open) : []),
+    ];
+    return account || deferred ? { ...shown, diagnostics } : result;
+  }
+}
+
+function withNotes(
+  diagnostics: readonly ResultDiagnostic[],
+  notes: readonly string[] = [],
+): readonly ResultDiagnostic[] {
+  const [error, ...others] = diagnostics;
+  if (!error || notes.length === 0) return diagnostics;
+  // A name that is merely defined later is not misspelt.
+  const hint = error.hint?.startsWith('did you mean') ? undefined : error.hint;
+  return [{ ...error, hint, notes: [...(error.notes ?? []), ...notes] }, ...others];
+}
