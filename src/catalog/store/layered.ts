@@ -46,9 +46,12 @@ const ERROR_TYPE: TypeObject = {
   preferred: false,
 };
 
+/** The lists of the catalog that was last asked for one. To keep them in every catalog of a history would be quadratic. */
+let listed: { readonly layer: Layer; readonly lists: Map<string, readonly CatalogObject[]> } | undefined;
+
 /** A catalog that starts with the foundation's objects. */
 export function catalogOn(foundation: Foundation): Catalog {
-  return new LayeredCatalog(foundation, EMPTY_LAYER, FIRST_USER_ID);
+  return new LayeredCatalog(foundation, { ...EMPTY_LAYER }, FIRST_USER_ID);
 }
 
 class LayeredCatalog implements Catalog {
@@ -108,13 +111,21 @@ class LayeredCatalog implements Catalog {
   }
 
   list<Kind extends ObjectKind>(kind: Kind, schema?: Oid): readonly ObjectOf<Kind>[] {
+    if (listed?.layer !== this.layer) listed = { layer: this.layer, lists: new Map() };
+    const key = `${kind} ${schema}`;
+    const list = listed.lists.get(key) ?? this.gather(kind, schema);
+    listed.lists.set(key, list);
+    return list as readonly ObjectOf<Kind>[];
+  }
+
+  private gather(kind: ObjectKind, schema: Oid | undefined): readonly CatalogObject[] {
     const groups = this.layer.inSchema[kind];
     if (schema === undefined) {
       const ids = valuesOf(groups).flatMap((group) => valuesOf(group));
-      return this.merged(this.foundation.list(kind), ids) as readonly ObjectOf<Kind>[];
+      return this.merged(this.foundation.list(kind), ids);
     }
     const founded = isBuiltin(schema) ? this.foundation.list(kind).filter((object) => object.schema === schema) : [];
-    return this.merged(founded, valuesOf(valueAt(groups, schema))) as readonly ObjectOf<Kind>[];
+    return this.merged(founded, valuesOf(valueAt(groups, schema)));
   }
 
   owned<Kind extends ObjectKind>(kind: Kind, owner: Oid): readonly ObjectOf<Kind>[] {

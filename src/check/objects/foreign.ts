@@ -1,4 +1,5 @@
 // Foreign data wrappers, servers and user mappings, and the OPTIONS that they share with foreign tables.
+
 import type { DefinitionItem } from '../../catalog/objects/base.js';
 import type { NamedObject } from '../../catalog/objects/index.js';
 import type { StoredOption } from '../../catalog/objects/relation.js';
@@ -16,6 +17,7 @@ import { needsOfDefinition } from './needs.js';
 import { nameOf } from './options.js';
 import * as problems from './problems/definitions.js';
 import { absent, existsAlready, repeatedOption, skipped } from './problems/general.js';
+import { resolveObject } from './resolve.js';
 import { requireHelper } from './routines/lookup.js';
 
 const FDW_HANDLER: Oid = 3115;
@@ -135,4 +137,16 @@ export function checkUserMapping(cx: Context, statement: Administrative): void {
     cx.report(skipped(problem.message), user.span);
   } else if (dropping) dropObjects(cx, [mapping], false);
   else alterForeignObject(cx, mapping, options);
+}
+
+/** IMPORT FOREIGN SCHEMA. */
+export function checkImport(cx: Context, { objects, span }: Administrative): void {
+  const server = objects
+    .map((reference) => resolveObject(cx, reference)?.object)
+    .find((object) => object?.kind === 'named');
+  const wrapper = cx.catalog.get(server?.definition?.find((item) => item.name === 'wrapper')?.object ?? 0);
+  if (wrapper?.kind === 'named' && wrapper.definition?.every((item) => item.name !== 'handler')) {
+    fail(problems.wrapperWithoutHandler(wrapper.name), span);
+  }
+  cx.report(problems.importNotFollowed(), span);
 }

@@ -1,5 +1,5 @@
-import { Refusal } from '../../diagnostics/problem.js';
-import { SQLSTATE } from '../../diagnostics/sqlstate.js';
+import { type MissingObject, Refusal } from '../../diagnostics/problem.js';
+
 import type { Define } from '../../syntax/ast/object.js';
 import type { ObjectStatement, Statement } from '../../syntax/ast/statement.js';
 import type { Context } from '../context.js';
@@ -68,17 +68,18 @@ export function checkObjectStatement(cx: Context, statement: Statement): Answer 
   return {};
 }
 
+const USUALLY_BROUGHT: readonly MissingObject['kind'][] = ['type', 'routine', 'operator', 'other'];
+
 /** Runs a check. If it misses an object that an unknown extension may have brought, it is undone, with a warning. */
-export function unlessOfUnknownExtension(cx: Context, check: () => void): void {
+export function unlessOfUnknownExtension(cx: Context, check: () => void, kinds = USUALLY_BROUGHT): void {
   const { environment } = cx;
   const updates = cx.updates.length;
   try {
     check();
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
-    const { code, missing, message, span } = thrown.diagnostic;
-    const absent = missing && (code === SQLSTATE.undefined_function || code === SQLSTATE.undefined_object);
-    if (!absent || !hasUnknownExtension(cx)) throw thrown;
+    const { missing, message, span } = thrown.diagnostic;
+    if (!missing || !kinds.includes(missing.kind) || !hasUnknownExtension(cx)) throw thrown;
     cx.environment = environment;
     cx.updates.length = updates;
     cx.report(skippedForExtension(message), span);

@@ -7,12 +7,12 @@ import type { Context } from '../context.js';
 import { requireRelation, schemaOf } from '../names.js';
 import { describeObject } from '../objects/describe.js';
 import { contentsOf, dropObjects } from '../objects/drop.js';
-import { checkUserMapping } from '../objects/foreign.js';
+import { checkImport, checkUserMapping } from '../objects/foreign.js';
 import { noSuchObject, wrongKind } from '../objects/problems/general.js';
 import { requireColumn, resolveObject } from '../objects/resolve.js';
 import { checkPrivileges } from './grants.js';
 import { checkCluster, checkLock, checkReindex, checkVacuum } from './maintenance.js';
-import { importNotFollowed } from './problems/administration.js';
+
 import { noTransaction } from './problems/transactions.js';
 import { checkPublication } from './publications.js';
 import { resetAll } from './settings.js';
@@ -30,6 +30,7 @@ const CHECKERS: Readonly<Record<string, (cx: Context, statement: Administrative)
   'SET CONSTRAINTS': checkSetConstraints,
   'CREATE PUBLICATION': checkPublication,
   'ALTER PUBLICATION': checkPublication,
+  'IMPORT FOREIGN SCHEMA': checkImport,
   'CREATE USER MAPPING': checkUserMapping,
   'ALTER USER MAPPING': checkUserMapping,
   'DROP USER MAPPING': checkUserMapping,
@@ -40,7 +41,6 @@ export function checkAdministrative(cx: Context, statement: Administrative): voi
   if (OUTSIDE_TRANSACTIONS.test(tag)) refuseInTransaction(cx, tag, span);
   (CHECKERS[tag] ?? checkNames)(cx, statement);
   if (statement.privileges && statement.on) checkPrivileges(statement.privileges, statement.on.slice(0, -1));
-  if (tag === 'IMPORT FOREIGN SCHEMA') cx.report(importNotFollowed(), span);
 }
 
 function checkNames(cx: Context, { tables, objects }: Administrative): void {

@@ -65,7 +65,8 @@ export function checkUtilityStatement(cx: Context, statement: Statement): Answer
       checkDiscard(cx, statement);
       return {};
     case 'grant':
-      unlessOfUnknownExtension(cx, () => checkGrant(cx, statement));
+      // A dump grants on an extension's tables and schemas too.
+      unlessOfUnknownExtension(cx, () => checkGrant(cx, statement), ['schema', 'relation', 'routine', 'other']);
       return {};
     case 'administrative':
       checkAdministrative(cx, statement);

@@ -1,9 +1,11 @@
 // Reading the value of a setting, by its type.
+
 import { type SettingDefinition, settingDefinition, settingNames } from '../../catalog/settings.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Span } from '../../diagnostics/span.js';
 import { namedZone } from '../../types/literals/datetime/zones.js';
 import type { Context } from '../context.js';
+import { hasUnknownExtension, namedIn } from '../objects/named.js';
 import * as problems from './problems/settings.js';
 
 /** The settings that pg_settings leaves out. */
@@ -57,7 +59,19 @@ export function canonicalValue(cx: Context, name: string, items: readonly string
   if (key === 'datestyle')
     return dateStyle(text, cx.setting(key)) ?? refuse('a format such as ISO, an order such as DMY, or both');
   if (key === 'timezone' && !isTimeZone(text)) refuse('a zone such as Europe/Paris, or an offset in hours');
+  if (key === 'default_table_access_method') checkTableMethod(cx, text, refuse, span);
   return text;
+}
+
+function checkTableMethod(
+  cx: Context,
+  name: string,
+  refuse: (expected: string) => never,
+  span: Span | undefined,
+): void {
+  const method = namedIn(cx, 'access method', 0, name);
+  if (!method && !hasUnknownExtension(cx)) refuse('the name of a table access method, such as heap');
+  if (method?.access?.serves === 'index') fail(problems.notForTables(name), span);
 }
 
 function booleanValue(text: string): 'on' | 'off' | undefined {

@@ -1,5 +1,5 @@
 // Problems of collations, text search, foreign data and event triggers.
-import { error, type Problem } from '../../../diagnostics/problem.js';
+import { error, notChecked, type Problem } from '../../../diagnostics/problem.js';
 import { didYouMean, listOf, shown, shownText } from '../../../diagnostics/wording.js';
 
 export const optionRequired = (of: string, name: string): Problem =>
@@ -82,3 +82,12 @@ export const unknownToken = (name: string, known: readonly string[]): Problem =>
     hint: didYouMean(name, known),
     notes: [`its kinds are ${listOf(known)}`],
   });
+
+export const wrapperWithoutHandler = (name: string): Problem =>
+  error(
+    'object_not_in_prerequisite_state',
+    `foreign data wrapper ${shown(name)} has no HANDLER, so it can import nothing`,
+  );
+
+export const importNotFollowed = (): Problem =>
+  notChecked('which foreign tables this brings, as only the remote server knows');

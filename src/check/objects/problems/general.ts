@@ -71,7 +71,11 @@ export function withArticle(noun: string): string {
 export const noSuchObject = (kind: string, name: QualifiedName, others: Names): Problem =>
   error('undefined_object', `there is no ${kind} ${dotted(name)}`, {
     hint: nearest(name.name, others),
-    missing: { kind: 'other', name: name.name, schema: name.qualifiers.at(-1) },
+    missing: {
+      kind: kind === 'index' || kind === 'foreign table' ? 'relation' : 'other',
+      name: name.name,
+      schema: name.qualifiers.at(-1),
+    },
   });
 
 /** For what has no name of its own: `cast from text to mood`. */

@@ -1,5 +1,5 @@
 // Problems of privileges and maintenance.
-import { error, notChecked, type Problem } from '../../../diagnostics/problem.js';
+import { error, type Problem } from '../../../diagnostics/problem.js';
 import { didYouMean, listOf, shown } from '../../../diagnostics/wording.js';
 
 export const noSuchPrivilege = (name: string, known: readonly string[]): Problem =>
@@ -35,6 +35,3 @@ export const neverClustered = (table: string): Problem =>
 
 export const notReindexedConcurrently = (what: string): Problem =>
   error('feature_not_supported', `REINDEX CONCURRENTLY cannot rebuild ${what}`);
-
-export const importNotFollowed = (): Problem =>
-  notChecked('which foreign tables this brings, as only the remote server knows');

@@ -45,3 +45,6 @@ export const failsWhenRun = ({ code, message, hint }: Problem): Problem => ({
   ...warning('bad-setting', 'warning', `this call will fail: ${message}`, { hint }),
   code,
 });
+
+export const notForTables = (method: string): Problem =>
+  error('object_not_in_prerequisite_state', `${shown(method)} is an access method for indexes, not for tables`);
