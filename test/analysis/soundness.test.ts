@@ -45,8 +45,8 @@ async function randomDatabase(dice: Dice) {
   await define(`create view open as select id, a, b, s from ${dice.pick(TABLES)} where a is not null`);
   queries.writable.push('open');
   for (const sql of laterChanges(dice)) await define(sql);
-  // Without statistics the planner takes tiny tables for large ones.
-  await postgres.simple('analyze');
+  // With statistics the planner chooses other plans, which must not matter.
+  if (dice.chance(50)) await postgres.simple(`analyze ${TABLES}`);
   return { postgres, session, queries, script };
 }
 

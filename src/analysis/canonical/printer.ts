@@ -71,8 +71,9 @@ export class Printer {
         if (expr.kind === 'wholeRow') this.readWhole.add(expr.source);
         return true;
       },
-      statement: ({ ctes }) => {
-        for (const { name } of ctes) this.cteNames.add(name);
+      statement: (statement) => {
+        for (const { name } of statement.ctes) this.cteNames.add(name);
+        if (statement.kind === 'insert' && statement.onConflict?.set) this.reserved.add('excluded');
         return true;
       },
       source: (source) => listed.add(source),
