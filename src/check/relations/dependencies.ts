@@ -66,6 +66,8 @@ function ofRelation(catalog: Catalog, relation: Relation): Dependency[] {
     ...relation.columns.flatMap((column) => ofColumn(catalog, relation, column, keyed.has(column.number))),
     ...relation.parents.flatMap((parent) => on(parent, relation.bound ? 'auto' : 'normal')),
     ...on(relation.ofType),
+    // This lets each commit find the tables that it drops without looking through the schema.
+    ...on(relation.onCommit === 'drop' ? relation.schema : undefined),
     ...reads.filter((need) => need.id !== id),
     ...(ownedBy ? onColumns(ownedBy.relation, [ownedBy.column], ownedBy.identity ? 'internal' : 'auto') : []),
     ...on(relation.foreign?.serverId),

@@ -39,7 +39,9 @@ export function checkLoneDrop(cx: Context, object: CatalogObject, span: Span): v
 export function endTransaction(cx: Context): void {
   const temporary = cx.lookup.schema(TEMPORARY_SCHEMA_NAME);
   if (!temporary) return;
-  const expired = cx.catalog.list('relation', temporary.id).filter((table) => table.onCommit === 'drop');
+  const expired = cx.catalog
+    .dependents(temporary.id)
+    .filter((table) => table.kind === 'relation' && table.onCommit === 'drop');
   if (expired.length > 0)
     dropObjects(
       cx,

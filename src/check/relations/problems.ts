@@ -88,7 +88,7 @@ export const notCollatable = (type: string): Problem =>
 
 export const wrongMethodKind = (method: Named, wanted: string): Problem =>
   error(
-    'object_not_in_prerequisite_state',
+    wanted === 'index' ? 'internal_error' : 'object_not_in_prerequisite_state',
     say`${method} is not ${wanted === 'index' ? 'an index' : 'a table'} access method`,
   );
 

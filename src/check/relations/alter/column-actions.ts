@@ -13,7 +13,7 @@ import { checkColumnStatistics } from '../columns/statistics-target.js';
 import { checkCompression, checkStorage } from '../columns/types.js';
 import { dropExpression, setDefault, setExpression } from '../columns/values.js';
 import { dropNotNull, setNotNull } from '../constraints/not-null.js';
-import { familyOf, hasChildren } from '../family.js';
+import { hasChildren } from '../family.js';
 import { requireColumn } from '../find.js';
 import { COLUMN_PARAMETERS } from '../options/known.js';
 import { checkParameters, withoutParameters, withParameters } from '../options/parameters.js';
@@ -36,9 +36,7 @@ function scheduleReshaping(
 
 function scheduleDropExpression(job: Alteration, relation: Relation, name: Name, ifExists: boolean): void {
   const { cx } = job;
-  // PostgreSQL takes each child as if it were named with ONLY, so that grandchildren are in the way too.
-  const stuck = (job.recurse ? familyOf(cx, relation).slice(1) : [relation]).find((member) => hasChildren(cx, member));
-  if (stuck) fail(columnProblems.expressionInChildren(stuck), name.span);
+  if (!job.recurse && hasChildren(cx, relation)) fail(columnProblems.expressionInChildren(relation), name.span);
   requireColumn(relation, name);
   refuseInheritedColumn(cx, relation, name);
   job.scheduleForFamily(Pass.drop, relation, (table) => dropExpression(cx, table, name, ifExists));

@@ -46,12 +46,12 @@ export function scheduleConstraints(job: Alteration, relation: Relation, plan: T
 
 function scheduleAddition(job: Alteration, relation: Relation, constraint: TableConstraint): void {
   const { cx } = job;
-  const needed = constraint.kind === 'primaryKey' ? notNullsForKey(cx, relation, constraint.columns, job.recurse) : [];
   job.schedule(Pass.planConstraint, relation, (table) => {
-    for (const request of needed) job.schedule(Pass.notNull, table, (now) => addNotNull(cx, now, request, true));
     const plan = planFor(table, constraint.span);
     planConstraint(plan, constraint);
     scheduleConstraints(job, table, plan);
+    const needed = constraint.kind === 'primaryKey' ? notNullsForKey(cx, table, constraint.columns, job.recurse) : [];
+    for (const request of needed) job.schedule(Pass.notNull, table, (now) => addNotNull(cx, now, request, true));
   });
 }
 

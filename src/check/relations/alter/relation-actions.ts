@@ -1,4 +1,4 @@
-import type { Relation } from '../../../catalog/objects/relation.js';
+import type { Column, Relation } from '../../../catalog/objects/relation.js';
 import type { FiringState } from '../../../catalog/objects/relation-parts.js';
 import { fail } from '../../../diagnostics/problem.js';
 import type { Span } from '../../../diagnostics/span.js';
@@ -7,6 +7,7 @@ import type { Node } from '../../../syntax/ast/common.js';
 import type { Option } from '../../../syntax/ast/option.js';
 import type { Context } from '../../context.js';
 import { checkForeignOptions } from '../../objects/foreign.js';
+import { usualStorage } from '../columns/types.js';
 import { foreignKeysOf, fresh, indexesOf, isIndex, sequencesOf } from '../find.js';
 import { attachIndex } from '../indexes/partitions.js';
 import { checkClusterIndex, replicaIndex } from '../indexes/uses.js';
@@ -38,11 +39,21 @@ function setPersistence(cx: Context, table: Relation, persistence: 'permanent' |
   for (const part of [table, ...indexesOf(cx, table), ...sequencesOf(cx, table)]) change(cx, part, { persistence });
 }
 
+/** Only a table whose values can grow long has a TOAST table. Without one, its parameters are ignored. */
+function hasToast(cx: Context, table: Relation): boolean {
+  const canGrow = ({ type, storage }: Column): boolean =>
+    (storage ?? usualStorage(cx, type)) !== 'plain' && (type.mods?.[0] ?? Number.POSITIVE_INFINITY) > 500;
+  return !table.partitioning && table.columns.some(canGrow);
+}
+
 function setOptions(cx: Context, relation: Relation, written: readonly Option[], resets: boolean): void {
   const isStored = relation.form === 'table' || relation.form === 'materialized view';
   const next = resets ? withoutParameters(relation.options, written) : withParameters(relation.options, written, true);
   const options = isStored
-    ? checkTableParameters(next, !!relation.partitioning)
+    ? checkTableParameters(
+        next.filter(({ name }) => hasToast(cx, relation) || !name.startsWith('toast.')),
+        !!relation.partitioning,
+      )
     : relation.index
       ? checkParameters(next, INDEX_PARAMETERS.get(relation.index.method))
       : checkViewOptions(cx, relation.query, next);
@@ -154,7 +165,6 @@ export function scheduleRelationAction(job: Alteration, relation: Relation, acti
     if (persistence === fresh(cx, relation).persistence) return;
     job.once('logging', span);
     setPersistence(cx, relation, persistence, span);
-    job.rewrites(relation, span);
   } else {
     if (kind === 'inherit' && (relation.ofType || relation.bound || relation.partitioning))
       fail(problems.fixedInheritance(relation), span);

@@ -137,3 +137,10 @@ export const statisticsTooLow = (target: number): Problem =>
 
 export const noStatistics = (column: Named, why: string): Problem =>
   unsupported(say`${column} has no statistics of its own, as ${why}`);
+
+export const breaksFollower = (follower: string, cause: Problem): Problem => ({
+  severity: cause.severity,
+  code: cause.code,
+  message: `the new type does not fit ${follower}: ${cause.message}`,
+  hint: 'drop that first, and make it again for the new type',
+});

@@ -1,10 +1,12 @@
 // After a column's type has changed, what was built on it is checked again as if it were written anew.
-
+import type { CatalogObject } from '../../../catalog/objects/index.js';
 import type { Key, Relation } from '../../../catalog/objects/relation.js';
 import { type Oid, T } from '../../../catalog/typed/type.js';
+import { fail, Refusal } from '../../../diagnostics/problem.js';
 import type { Span } from '../../../diagnostics/span.js';
 import { defaultOperatorClass } from '../../../types/operator-class.js';
 import type { Context } from '../../context.js';
+import { describeObject } from '../../objects/describe.js';
 import { checkComparable } from '../constraints/foreign-key.js';
 import { type Index, isForeignKey, isIndex } from '../find.js';
 import { checkIndex } from '../indexes/definition.js';
@@ -12,6 +14,7 @@ import { copyOfIndex, type KeyRequest } from '../indexes/request.js';
 import { spelledName } from '../naming.js';
 import { checkStatisticsKey } from '../parts/statistics.js';
 import { change } from '../store.js';
+import * as problems from './problems.js';
 import { recheck, recheckCondition } from './recheck.js';
 
 function rebuildKey(cx: Context, table: Relation, key: Key): Key {
@@ -39,10 +42,7 @@ function rebuildIndex(cx: Context, index: Index, span: Span): void {
   change<Relation>(cx, index, { columns, index: { ...index.index, ...definition } });
 }
 
-export function rebuildFollower(cx: Context, id: Oid, span: Span): void {
-  const object = cx.catalog.get(id);
-  const table = cx.catalog.get(object?.owner ?? 0);
-  if (!object || table?.kind !== 'relation') return;
+function rebuild(cx: Context, object: CatalogObject, table: Relation, span: Span): void {
   if (object.kind === 'relation' && isIndex(object)) {
     rebuildIndex(cx, object, span);
   } else if (object.kind === 'statistics') {
@@ -53,5 +53,18 @@ export function rebuildFollower(cx: Context, id: Oid, span: Span): void {
     checkComparable(cx, table, object.columns, object.references, span);
   } else if (object.kind === 'constraint' && object.check) {
     change(cx, object, { check: recheckCondition(cx, table, object.check, 'check') });
+  }
+}
+
+/** An error in an object's old definition is shown at the column whose change brings it out. */
+export function rebuildFollower(cx: Context, id: Oid, span: Span): void {
+  const object = cx.catalog.get(id);
+  const table = cx.catalog.get(object?.owner ?? 0);
+  if (!object || table?.kind !== 'relation') return;
+  try {
+    rebuild(cx, object, table, span);
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal)) throw thrown;
+    fail(problems.breaksFollower(describeObject(cx, object), thrown.diagnostic), span);
   }
 }

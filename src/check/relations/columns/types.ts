@@ -1,6 +1,7 @@
 // What a column's type allows.
 
 import { isBuiltin } from '../../../catalog/catalog.js';
+import type { CatalogObject } from '../../../catalog/objects/index.js';
 import type { Column, Relation } from '../../../catalog/objects/relation.js';
 import type { TypeObject } from '../../../catalog/objects/type.js';
 import { type Oid, T, type Type } from '../../../catalog/typed/type.js';
@@ -81,12 +82,22 @@ export function checkCompression(cx: Context, type: Type, name: Name): string | 
   return ['pglz', 'lz4'].includes(name.text) ? name.text : fail(problems.unknownCompression(name), name.span);
 }
 
-/** Refuses to change the stored shape of a relation's rows while a table or index holds such rows as values. */
+/** Whether an object that depends on a type does so through a stored expression, which may hold values of it. */
+function buildsValues(user: CatalogObject, type: Oid): boolean {
+  if (user.kind === 'routine') return user.body?.kind === 'inline';
+  if (user.kind !== 'relation') return ['constraint', 'trigger', 'rule', 'policy', 'statistics'].includes(user.kind);
+  return (
+    user.ofType !== type && user.dependencies.some((need) => need.id === type && (need.ofDefault || !need.ownColumn))
+  );
+}
+
+/** Refuses to change the stored shape of a relation's rows while a table or an expression holds such rows as values. */
 export function requireUnstoredRowType(cx: Context, relation: Relation, span: Span): void {
   const holders = new Set([relation.rowType]);
   for (const id of holders) {
     for (const user of cx.catalog.dependents(id)) {
       if (user.kind === 'type') holders.add(user.id);
+      else if (buildsValues(user, id)) fail(problems.rowTypeInUse(relation, describeObject(cx, user)), span);
       if (user.kind !== 'relation') continue;
       const column = user.columns.find(({ type }) => type.id === id);
       if (!column) continue;

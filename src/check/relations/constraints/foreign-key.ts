@@ -23,7 +23,7 @@ import { equalityIn, isNondeterministic } from '../indexes/classes.js';
 import { chooseConstraintName } from '../naming.js';
 import * as shared from '../problems.js';
 import { addConstraint } from '../store.js';
-import { checkEmptiedAtCommit } from '../tables/truncate.js';
+import * as tableProblems from '../tables/problems.js';
 import { nameOf } from '../wording.js';
 import { requireFreeConstraintName } from './check.js';
 import { coverReferencedPartitions, shareForeignKey } from './foreign-key-shares.js';
@@ -149,8 +149,8 @@ export function addForeignKey(cx: Context, table: Relation, key: ForeignKeyConst
   const stray = key.onDelete?.columns.find((_, i) => !columns.includes(cleared[i] ?? 0));
   if (stray) fail(problems.setColumnOutsideKey(stray), stray.span);
   const unique = findUniqueKey(cx, referenced, key);
-  if (constraintById(cx, unique.index.index.constraint)?.temporal && !key.period)
-    fail(problems.periodOnOneSide(), span);
+  const isTemporal = constraintById(cx, unique.index.index.constraint)?.temporal;
+  if (isTemporal && !key.period) fail(problems.periodOnOneSide(), span);
   checkActions(table, columns, key);
   if (columns.length !== unique.columns.length)
     fail(problems.columnCounts(columns.length, unique.columns.length), span);
@@ -164,6 +164,7 @@ export function addForeignKey(cx: Context, table: Relation, key: ForeignKeyConst
     onDeleteColumns: cleared.length > 0 ? [...new Set(cleared)] : undefined,
   };
   checkComparable(cx, table, columns, references, span);
+  if (key.period && !isTemporal) fail(problems.noPeriodInKey(referenced), span);
   const flags = { valid: !key.notValid && !notEnforced, deferrable: !!key.deferrable, initiallyDeferred, notEnforced };
   const added = addConstraint(cx, table, {
     name,
@@ -176,5 +177,9 @@ export function addForeignKey(cx: Context, table: Relation, key: ForeignKeyConst
   if (!isForeignKey(added)) return;
   coverReferencedPartitions(cx, added);
   if (table.partitioning) eachChild(cx, table, (partition) => shareForeignKey(cx, added, partition, span));
-  if (referenced.onCommit === 'delete rows' && !cx.environment.transaction) checkEmptiedAtCommit(cx, referenced);
+  if (referenced.onCommit === 'delete rows' && table.onCommit === undefined) {
+    const problem = tableProblems.onCommitReferenced(referenced, table);
+    if (!cx.environment.transaction) fail(problem, span);
+    cx.report(problems.commitWillFail(problem), span);
+  }
 }

@@ -1,6 +1,6 @@
 import type { Relation } from '../../../catalog/objects/relation.js';
 import type { Constraint } from '../../../catalog/objects/relation-parts.js';
-import { error, type Problem } from '../../../diagnostics/problem.js';
+import { error, type Problem, warning } from '../../../diagnostics/problem.js';
 import { counted } from '../../../diagnostics/wording.js';
 import { type Named, say } from '../wording.js';
 
@@ -34,7 +34,7 @@ export const unfitForPrimaryKey = (constraint: Constraint): Problem =>
   );
 
 export const childAllowsNull = (child: Named, column: Named): Problem =>
-  invalid(say`${column} can be NULL in ${child}, so a primary key ONLY on its parent cannot cover it`);
+  error('internal_error', say`${column} can be NULL in ${child}, so a primary key ONLY on its parent cannot cover it`);
 
 export const identityStaysNotNull = (column: Named, byName: boolean): Problem =>
   error(
@@ -110,3 +110,12 @@ export const enforcementDiffers = (partition: Named, constraint: Named): Problem
     'invalid_object_definition',
     say`${partition} has the same foreign key, ${constraint}, but only one of the two is enforced`,
   );
+
+export const noPeriodInKey = (table: Named): Problem =>
+  error(
+    'undefined_object',
+    say`the primary key of ${table} is not WITHOUT OVERLAPS, so PERIOD has nothing to refer to`,
+  );
+
+export const commitWillFail = ({ message }: Problem): Problem =>
+  warning('commit-fails', 'feature_not_supported', `COMMIT will fail: ${message}`);

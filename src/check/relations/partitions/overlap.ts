@@ -116,7 +116,9 @@ function checkRange(
   // The fault lies with FROM when that is inside the other partition, and otherwise with TO.
   const { sign, part } = compare.limits(from, rival.bound.from);
   const culprit =
-    sign === -1 ? written.to[compare.limits(rival.bound.from, to).part] : written.from[sign === 0 ? 0 : part];
+    sign === -1
+      ? written.to[compare.limits(rival.bound.from, to).part]
+      : written.from[sign === 0 ? 0 : Math.max(part, compare.limits(from, rival.bound.to).part)];
   fail(problems.overlap(partition, rival), culprit?.span);
 }
 

@@ -73,6 +73,8 @@ export function renamePart(
   if (kind === 'rule' && table.query && name.text === VIEW_RULE) fail(problems.reservedRuleName(), name.span);
   const part = requirePart(cx, table, kind, name);
   if (!newName) return;
+  if (kind === 'rule' && table.query && newName.text === VIEW_RULE)
+    fail(shared.partExists(table, kind, newName), newName.span);
   if (part.kind === 'trigger' && part.parent) fail(problems.copyKeepsName(part), name.span);
   for (const each of part.kind === 'trigger' ? withCopies(cx, part) : [part]) {
     const holder = cx.catalog.relation(each.owner ?? table.id);

@@ -52,7 +52,7 @@ export function requireSameType(cx: Context, inherited: Typed, other: Typed, spa
 function mergeSettings(cx: Context, merged: ColumnDraft, other: ColumnDraft): void {
   requireSameType(cx, merged, other, other.span);
   const usual = merged.type && usualStorage(cx, merged.type);
-  const storage = other.inheritedOnly ? (other.storage ?? usual) : undefined;
+  const storage = other.inheritedOnly || other.copiesStorage ? (other.storage ?? usual) : undefined;
   if (storage && storage !== (merged.storage ?? usual)) fail(problems.settingConflict(other, 'storage'), other.span);
   if (merged.compression && other.compression && merged.compression !== other.compression) {
     fail(problems.settingConflict(other, 'compression'), other.span);

@@ -66,6 +66,8 @@ export function createNotNulls(
   };
   for (const { column, name, noInherit = false, comment } of mergeRequests(table, requests).values()) {
     if (inherited.delete(column.text) && noInherit) fail(problems.inheritedNotNull(column), column.span);
+    if (noInherit && table.partitioning) fail(problems.noInheritOnPartitioned(), column.span);
+    if (name && constraintNamed(cx, table, name.text)?.check) fail(problems.nameOfCheck(name), name.span);
     if (name) requireFreeConstraintName(cx, table, name);
     add(column.text, name?.text, { noInherit, comment });
   }

@@ -32,6 +32,7 @@ export function planLike(cx: Context, plan: TablePlan, clause: LikeClause): (tab
       generated: has('generated') ? column.generated : undefined,
       identity: has('identity') && !foreign ? column.identity : undefined,
       storage: has('storage') && !foreign ? column.storage : undefined,
+      copiesStorage: has('storage'),
       compression: has('compression') && !foreign ? column.compression : undefined,
       comment: has('comments') ? column.comment : undefined,
     };

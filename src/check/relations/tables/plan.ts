@@ -27,6 +27,8 @@ export interface ColumnDraft {
   type?: Type | undefined;
   collation?: Oid | undefined;
   storage?: string | undefined;
+  /** The storage is that of another table's column, and has to agree with a parent's. */
+  copiesStorage?: boolean | undefined;
   compression?: string | undefined;
   generated?: Column['generated'];
   identity?: Column['identity'];

@@ -122,3 +122,6 @@ export const truncateCascades = (table: Named): Problem => notice(say`this empti
 
 export const onCommitReferenced = (table: Named, other: Named): Problem =>
   error('feature_not_supported', say`${table} is emptied at each commit, but ${other}, which points at it, is not`);
+
+export const nameOfCheck = (name: Named): Problem =>
+  error('unique_violation', say`${name} names both a check and a NOT NULL constraint`);

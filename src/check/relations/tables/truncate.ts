@@ -37,9 +37,3 @@ export function truncate(cx: Context, statement: Truncate): void {
     }
   }
 }
-
-/** A table that is emptied at each commit may be referenced only by others that are. */
-export function checkEmptiedAtCommit(cx: Context, table: Relation): void {
-  const other = referrersOf(cx, table).find((referrer) => referrer.onCommit !== 'delete rows');
-  if (other) fail(problems.onCommitReferenced(table, other));
-}
