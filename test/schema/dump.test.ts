@@ -117,6 +117,12 @@ test.each(Object.entries(SCHEMAS))('PostgreSQL gets the same schema from the dum
   expect(statements(await dumpOf(dump))).toEqual(statements(dump));
 });
 
+test('what needs a temporary object is left out with it', async () => {
+  const sql =
+    'create temp table t (a int); create domain d as t[]; create table u (x d, y serial); create table kept ();';
+  expect(await dumpOf(sql)).toBe('CREATE SEQUENCE public.u_y_seq AS integer;\n\nCREATE TABLE public.kept ();');
+});
+
 test('writes to a file when one is named', async () => {
   const { show, files } = await sessionWith('create table t (a int not null)');
   expect(await show('\\dump out.sql')).toBe('wrote 1 statement to out.sql\n');

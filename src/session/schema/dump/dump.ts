@@ -136,7 +136,12 @@ function relationSteps(s: Speller, relation: Relation): Step[] {
     const column = ownedBy && `${s.name(ownedBy.relation)}.${s.columns(ownedBy.relation, [ownedBy.column])}`;
     return [
       step('relations', [id], [relation.schema], create, ...commentsOn(s, relation)),
-      step('additions', [], [], column && `ALTER SEQUENCE ${name} OWNED BY ${column}`),
+      step(
+        'additions',
+        [],
+        ownedBy ? [id, ownedBy.relation] : [],
+        column && `ALTER SEQUENCE ${name} OWNED BY ${column}`,
+      ),
     ];
   }
   if (!query) return tableSteps(s, relation);
@@ -146,7 +151,7 @@ function relationSteps(s: Speller, relation: Relation): Step[] {
     ...relation.columns.map((column) => {
       const alter =
         column.default && `ALTER VIEW ${name} ALTER COLUMN ${s.quote(column.name)} SET ${valueClause(s, column)}`;
-      return step('additions', [], needsOfExpr(s.catalog, column.default), alter);
+      return step('additions', [], [id, ...needsOfExpr(s.catalog, column.default)], alter);
     }),
   ];
 }

@@ -4,7 +4,7 @@ import type { CatalogObject } from '../../../catalog/objects/index.js';
 import type { TypedExpr } from '../../../catalog/typed/expression.js';
 import { dependenciesOf } from '../../../catalog/typed/needs.js';
 import type { Oid } from '../../../catalog/typed/type.js';
-import { bringerOf } from '../objects.js';
+import { bringerOf, isTemporary } from '../objects.js';
 import { type Clause, present } from '../speller.js';
 
 /** The order of steps that do not need each other. */
@@ -47,7 +47,7 @@ export function standsInline(catalog: Catalog, expr: TypedExpr, owner: Oid): boo
   });
 }
 
-/** Each step comes after those that it needs, and otherwise by phase and age. */
+/** Each step comes after those that it needs, and otherwise by phase and age. What needs a temporary object is left out. */
 export function inLoadOrder(catalog: Catalog, steps: readonly Step[]): Step[] {
   const makers = new Map(steps.flatMap((each) => each.makes.map((id) => [id, each] as const)));
   const makerOf = (id: Oid | undefined): Step | undefined => {
@@ -55,6 +55,11 @@ export function inLoadOrder(catalog: Catalog, steps: readonly Step[]): Step[] {
     return object ? makerOf(bringerOf(catalog, object)) : makers.get(id ?? 0);
   };
   const ordered: Step[] = [];
+  const omitted = new Set<Step | undefined>();
+  const isMissing = (id: Oid): boolean => {
+    const object = catalog.get(id);
+    return (object !== undefined && isTemporary(catalog, object)) || omitted.has(makerOf(id));
+  };
   const reached = new Set<Step>();
   for (const root of steps.toSorted((a, b) => PHASES.indexOf(a.phase) - PHASES.indexOf(b.phase))) {
     // A chain of views can be deeper than the call stack.
@@ -62,7 +67,8 @@ export function inLoadOrder(catalog: Catalog, steps: readonly Step[]): Step[] {
     reached.add(root);
     for (let top = path.at(-1); top; top = path.at(-1)) {
       if (top.next === top.step.needs.length) {
-        ordered.push(top.step);
+        if (top.step.needs.some(isMissing)) omitted.add(top.step);
+        else ordered.push(top.step);
         path.pop();
         continue;
       }

@@ -70,10 +70,15 @@ class TableWriter {
       step('relations', [table.id, ...inline.map(({ id }) => id)], needs, ...this.creation(inline), ...comments),
       ...lateDefaults.map((column) => {
         const action = `ALTER COLUMN ${s.quote(column.name)} SET ${valueClause(s, column)}`;
-        return step('additions', [], needsOfExpr(s.catalog, column.default), `ALTER TABLE ONLY ${this.name} ${action}`);
+        return step(
+          'additions',
+          [],
+          [table.id, ...needsOfExpr(s.catalog, column.default)],
+          `ALTER TABLE ONLY ${this.name} ${action}`,
+        );
       }),
       ...this.constraints.filter((each) => !inline.includes(each)).flatMap((each) => this.addition(each)),
-      step('behaviour', [], [], replica && `ALTER TABLE ONLY ${this.name} REPLICA IDENTITY ${replica}`),
+      step('behaviour', [], [table.id], replica && `ALTER TABLE ONLY ${this.name} REPLICA IDENTITY ${replica}`),
     ];
   }
 

@@ -58,7 +58,7 @@ function domainSteps(s: Speller, domain: TypeObject): Step[] {
   const comments = [domain, ...inline].flatMap((object) => commentsOn(s, object));
   return [
     step('types', [id], isEarly ? [...needs, ...valueNeeds] : needs, create, ...comments),
-    step('additions', [], valueNeeds, !isEarly && `${alter} SET ${value}`),
+    step('additions', [], [id, ...valueNeeds], !isEarly && `${alter} SET ${value}`),
     ...checks
       .filter((check) => !inline.includes(check))
       .map((check) => {

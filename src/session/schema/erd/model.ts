@@ -76,10 +76,13 @@ export function diagramOf(s: Speller, chosen: readonly Relation[], options: Diag
   const asked = new Set(chosen.map(({ id }) => id));
   // A partitioned table stands for its partitions.
   const tables = new Set(chosen.filter(({ bound, parents }) => !bound || !parents.some((id) => asked.has(id))));
-  for (let round = 0, size = 0; round < options.neighbours && size < tables.size; round++) {
-    size = tables.size;
-    for (const table of [...tables].flatMap((each) => neighboursOf(s, each))) tables.add(table);
+  let outermost: Relation[] = [];
+  for (let round = 0; round < options.neighbours && (round === 0 || outermost.length > 0); round++) {
+    outermost = [...tables].flatMap((each) => neighboursOf(s, each)).filter((table) => !tables.has(table));
+    for (const table of outermost) tables.add(table);
   }
+  // Links among the outermost neighbours say nothing of the tables that were asked for.
+  const isOutermost = (id: Oid): boolean => outermost.some((table) => table.id === id);
   const entities = new Map<Oid, Entity>();
   for (const table of tables) {
     const role = asked.has(table.id) ? 'table' : 'neighbour';
@@ -97,6 +100,7 @@ export function diagramOf(s: Speller, chosen: readonly Relation[], options: Diag
   for (const table of tables) {
     for (const { columns, references } of foreignKeys(s, table)) {
       if (!references || !entities.has(references.relation)) continue;
+      if (isOutermost(table.id) && isOutermost(references.relation)) continue;
       const own = table.columns.filter(({ number }) => columns.includes(number));
       const isUnique = uniqueKeys(s, table).some((key) => key.every((number) => columns.includes(number)));
       const isRequired = own.every(({ notNull }) => notNull);

@@ -1,5 +1,6 @@
 // Boxes are filled and lines are grey, so one picture suits light and dark pages.
 import stringWidth from 'string-width';
+import { byName } from '../objects.js';
 import { HEADER_HEIGHT, heightOf, layOut, type Point, ROW_HEIGHT } from './layout.js';
 import type { Cardinality, Diagram, Entity, Link } from './model.js';
 
@@ -99,7 +100,7 @@ function line({ parent, child }: Link, curve: readonly Point[]): string {
 }
 
 export async function toSvg({ entities, links }: Diagram): Promise<string> {
-  const measured = entities.map(measure);
+  const measured = entities.map(measure).sort(byName);
   const boxes = measured.map(({ id, width, rows }) => ({ id, width, rows: rows.length }));
   const layout = await layOut(boxes, links);
   const [width, height] = [layout.width, layout.height].map((length) => Math.ceil(length) + 2 * MARGIN);
