@@ -62,8 +62,8 @@ function sessionOn(engine: Engine, start: Promise<unknown>): Session {
     return all;
   }
   return {
-    run: (sql, { file, signal } = {}) => inTurn(() => reports(engine.stream(sql, { file, signal }))),
-    runFile: (path, { signal } = {}) => inTurn(() => reports(engine.streamPath(path, { signal }))),
+    run: (sql, { file, signal } = {}) => inTurn(() => reports(engine.stream(sql, { file, signal, whole: true }))),
+    runFile: (path, { signal } = {}) => inTurn(() => reports(engine.streamPath(path, { signal, whole: true }))),
     fork() {
       const copy = new Engine(engine.options);
       const copied = inTurn(async () => copy.restore((await engine.ready()).snapshot()));

@@ -51,7 +51,7 @@ async function check(paths: readonly string[], flags: CheckFlags, host: Host): P
       tally.addProblems(result);
       output.write(format(result));
     }
-    for await (const result of session.streamPaths(paths)) {
+    for await (const result of session.streamPaths(paths, { whole: true })) {
       tally.add(result);
       if (result.diagnostics.length > 0) settle();
       output.advance(result);

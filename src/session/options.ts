@@ -35,6 +35,11 @@ export interface RunOptions {
   readonly onResult?: ((result: Result) => void) | undefined;
   /** The input is the session's schema: nobody sees what it changes, and it cannot be undone. */
   readonly schema?: boolean | undefined;
+  /**
+   * The input is one script, in which a body sees what follows it. A result then comes only once no later statement can
+   * change it, so `snapshot()` may be further on.
+   */
+  readonly whole?: boolean | undefined;
   /** The input is a stored session: nobody sees what it changes, and the history keeps its failed statements too. */
   readonly resuming?: boolean | undefined;
 }

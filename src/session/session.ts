@@ -11,6 +11,7 @@ import { type Host, InputError } from './host.js';
 import { loadCodec } from './input/encodings.js';
 import { type Source, sourcesAt, textSource } from './input/source.js';
 import type { RunOptions, SessionOptions } from './options.js';
+import { asWholeScript } from './order/whole-script.js';
 import { looseItem } from './place.js';
 import type { Result, StatementResult } from './result.js';
 import { runSources } from './runner.js';
@@ -107,7 +108,7 @@ export class Session {
   }
 
   streamSources(sources: Iterable<Source> | AsyncIterable<Source>, options: RunOptions = {}): AsyncGenerator<Result> {
-    return runSources(this, sources, options);
+    return asWholeScript(this, runSources(this, sources, options), options);
   }
 
   /** Runs paths as the session's starting point, and gives the results that have errors or warnings. */
@@ -115,7 +116,7 @@ export class Session {
     await this.ready();
     if (paths.length === 0) return [];
     const troubled: Result[] = [];
-    for await (const result of this.streamPaths(paths, { ...options, schema: true })) {
+    for await (const result of this.streamPaths(paths, { ...options, schema: true, whole: true })) {
       if (result.diagnostics.some(({ severity }) => severity !== 'notice')) troubled.push(result);
     }
     this.markStart();

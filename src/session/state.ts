@@ -4,6 +4,8 @@ import { INITIAL_UTILITY_STATE } from '../check/utility/state.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { loadDialect } from '../dialects/registry.js';
 import { loadParser } from '../syntax/parse.js';
+import type { Aftermath } from './bodies/news.js';
+import type { Watch } from './bodies/watch.js';
 import type { StatementResult } from './result.js';
 import type { Entry } from './script/history.js';
 
@@ -19,6 +21,9 @@ export interface SessionState {
   readonly unknownVariables: ReadonlySet<string>;
   /** The last statement, accepted or not. */
   readonly last?: StatementResult | undefined;
+  /** The bodies and prepared statements, by what they depend on, and what the last statement did to them. */
+  readonly watch?: Watch | undefined;
+  readonly aftermath?: Aftermath | undefined;
   readonly timing: boolean;
   /** The SQLSTATE that `\expect` announced for the next statement. */
   readonly expected?: string | undefined;

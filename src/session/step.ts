@@ -1,4 +1,5 @@
 import type { StatementItem } from '../syntax/split.js';
+import { followDependents } from './bodies/news.js';
 import { diagnosticOf } from './faults.js';
 import { withProblem } from './place.js';
 import * as problems from './problems.js';
@@ -22,6 +23,8 @@ export function runStatement(script: Script, item: StatementItem, describeOnly: 
   if (state.timing) result = { ...result, milliseconds: performance.now() - started };
   if (describeOnly || result.failed) result = { ...result, after: environment };
   if (depth === 0 && !options.schema && !options.resuming) result = withChanges(result, session);
+  const { watch, aftermath, ...followed } = followDependents(result, item, state);
+  result = followed.result;
 
   let { history, undo } = state;
   if (session.options.history !== false) {
@@ -31,7 +34,16 @@ export function runStatement(script: Script, item: StatementItem, describeOnly: 
     if ((!result.failed || options.resuming) && !isData && !describeOnly) history = entryFor(result, state);
     if (changed && !inBulk) undo = undoPoint(state, result.text);
   }
-  session.restore({ ...state, environment: result.after, last: result, expected: undefined, history, undo });
+  session.restore({
+    ...state,
+    environment: result.after,
+    last: result,
+    expected: undefined,
+    history,
+    undo,
+    watch,
+    aftermath,
+  });
   return result;
 }
 

@@ -1,11 +1,11 @@
 import type { TypedStatement } from '../../catalog/typed/query.js';
 import { T } from '../../catalog/typed/type.js';
-import { notChecked } from '../../diagnostics/problem.js';
 import type { Statement } from '../../syntax/ast/statement.js';
 import type { Context } from '../context.js';
 import { checkProcedureCall } from '../embedded.js';
 import { unlessOfUnknownExtension } from '../objects/index.js';
 import type { Answer } from '../outcome.js';
+import { checkDo } from '../plpgsql/do.js';
 import { endTransaction } from '../relations/hooks.js';
 import { checkAdministrative, checkDiscard } from './administration.js';
 import { checkCopy } from './copy.js';
@@ -72,7 +72,7 @@ export function checkUtilityStatement(cx: Context, statement: Statement): Answer
       checkAdministrative(cx, statement);
       return {};
     case 'do':
-      cx.report(notChecked('the DO block'), statement.span);
+      checkDo(cx, statement);
       return {};
     default:
       return undefined;

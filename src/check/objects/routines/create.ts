@@ -7,6 +7,7 @@ import { fail, notChecked } from '../../../diagnostics/problem.js';
 import type { AlterRoutine, CreateRoutine, RoutineOption } from '../../../syntax/ast/routine.js';
 import { isPolymorphic } from '../../../types/kinds.js';
 import type { Context } from '../../context.js';
+import { checkPlpgsqlRoutine } from '../../plpgsql/routine.js';
 import { describeObject } from '../describe.js';
 import { namedOrUnchecked, unqualified } from '../named.js';
 import { needsOf } from '../needs.js';
@@ -48,7 +49,7 @@ export function createRoutine(cx: Context, statement: CreateRoutine): void {
   const dependencies = [...needs, ...routineNeeds(cx, fields)];
   const routine = storeRoutine(cx, { span: name.span, orReplace }, { ...fields, dependencies });
   if (language === 'sql') checkSqlRoutine(cx, routine, statement);
-  else if (language === 'plpgsql') cx.report(notChecked('the PL/pgSQL body'), name.span);
+  else if (language === 'plpgsql') checkPlpgsqlRoutine(cx, routine);
   else if (language !== 'c' && language !== 'internal')
     cx.report(notChecked(`the body, which is in ${language}`), name.span);
 }

@@ -80,7 +80,7 @@ export class Run {
 
   report(path: Path, problem: Problem, span: Span): void {
     if (this.isExcused(path, problem)) return;
-    if (path.certain && problem.severity === 'error') {
+    if (path.certain && !this.schemaUnknown && problem.severity === 'error') {
       const { name: _, ...unnamed } = problem;
       throw new Raised({ ...unnamed, span });
     }

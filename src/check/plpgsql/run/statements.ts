@@ -92,7 +92,7 @@ export function checkExecute(site: Site, dynamic: Dynamic, into: Into | undefine
   if (into) return assignRow(site, into.targets, undefined, into.span);
   if (HARMLESS.test(text.slice(span.start, span.end).replace(/^e'/i, ''))) return path;
   if (run.options.immediate) run.report(path, problems.dynamicEffect(), dynamic.span);
-  run.schemaUnknown ||= /\b(?:create|alter|search_path)\b/i.test(text);
+  run.schemaUnknown ||= /\b(?:create|alter|drop|search_path)\b/i.test(text);
   return path;
 }
 
@@ -152,7 +152,7 @@ function checkCommand(site: Site, piece: Sql<Statement>): void {
   const { cx, diagnostics } = tryPiece(run.cx, run.environment, piece, command);
   for (const diagnostic of diagnostics) {
     const isTold = diagnostic.severity === 'error' && !hangsOnState(statement, diagnostic);
-    if (path.certain || isTold) run.report(path, diagnostic, diagnostic.span);
+    if ((path.certain && !run.schemaUnknown) || isTold) run.report(path, diagnostic, diagnostic.span);
   }
   if (cx.failed) {
     run.schemaUnknown ||= /^(?:create|alter)/.test(statement.kind);
