@@ -34,7 +34,7 @@ describe('check', () => {
     const { status, stdout } = await sequent(folderWith(FILES), ['check', 'schema.sql', 'good.sql', 'bad, 1.sql']);
     expect(status).toBe(1);
     expect(stdout).toMatch(
-      /id +integer +not null[\s\S]*error\[42703\][\s\S]*bad, 1\.sql:2:8[\s\S]*\^\^\^[\s\S]*5 statements: 1 error\n$/,
+      /id +integer +not null[\s\S]*bad, 1\.sql:2:8: error\[42703\][\s\S]*\^\^\^[\s\S]*5 statements: 1 error\n$/,
     );
   });
 

@@ -2,6 +2,7 @@ import { appendFileSync, readdirSync, readFileSync, statSync, writeFileSync } fr
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { type Choice, openLastingSession } from '../../cli/lasting.js';
+import { plainNewlines } from '../../src/session/input/decode.js';
 import { isStale, recordingsOf, withRecordings } from '../../src/session/script/replay.js';
 import { Session } from '../../src/session/session.js';
 import { folderWith } from '../support/cli.js';
@@ -10,7 +11,7 @@ import { briefs, runPath } from './support.js';
 const HEADER = '-- sequent session, format 1, dialect postgres\n';
 
 async function replayed(text: string) {
-  return recordingsOf(text, await new Session().run(text));
+  return recordingsOf(text, await new Session().run(plainNewlines(text)));
 }
 
 test.each(readdirSync('fixtures/sessions').filter((name) => name.endsWith('.sql')))(

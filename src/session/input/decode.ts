@@ -104,6 +104,7 @@ export function plainNewlines(text: string): string {
 export async function* withPlainNewlines(chunks: AsyncIterable<string>): AsyncGenerator<string> {
   let afterReturn = false;
   for await (const chunk of chunks) {
+    if (chunk === '') continue;
     yield plainNewlines(afterReturn && chunk.startsWith('\n') ? chunk.slice(1) : chunk);
     afterReturn = chunk.endsWith('\r');
   }
