@@ -11,7 +11,7 @@ import { pack } from '../../src/catalog/store/packing.js';
 import { writeSortedLines } from '../../src/catalog/store/sorted-lines.js';
 import { indexOf } from '../../src/catalog/store/stored.js';
 import type { Oid } from '../../src/catalog/typed/type.js';
-import { DESCRIPTIONS, EXTENSIONS, OBJECT_QUERIES, SETTINGS } from './queries.js';
+import { DESCRIPTIONS, EXTENSIONS, OBJECT_QUERIES, SETTINGS, SYMBOLS } from './queries.js';
 
 type Entry = readonly [string, unknown];
 
@@ -105,6 +105,14 @@ async function writeExtensions(): Promise<void> {
 rmSync(DATA, { recursive: true, force: true });
 mkdirSync(`${DATA}/extensions`, { recursive: true });
 await writeBuiltins();
+const symbols = await rowsOf<{ symbol: string }>(SYMBOLS);
+write(
+  'symbols',
+  'SYMBOLS',
+  symbols.map(({ symbol }) => [symbol, 1]),
+);
+// PL/pgSQL's settings exist once it is loaded.
+await database.exec('do $$ begin end $$');
 write('settings', 'SETTINGS', byName(await rowsOf<SettingDefinition>(SETTINGS)));
 await writeExtensions();
 await database.close();

@@ -39,6 +39,11 @@ export function builtinDescription(id: Oid): string | undefined {
   return readData('descriptions', String(id)) as string | undefined;
 }
 
+/** Whether the server has a C function of this name, for a routine in LANGUAGE internal to stand for. */
+export function isBuiltinSymbol(name: string): boolean {
+  return readData('symbols', name) === 1;
+}
+
 /** A catalog that has these as its built-in objects, for another dialect. Their ids are below `FIRST_USER_ID`. */
 export function catalogOf(objects: readonly CatalogObject[]): Catalog {
   const byId = new Map(objects.map((object) => [object.id, object]));

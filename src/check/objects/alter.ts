@@ -1,4 +1,5 @@
 // What ALTER does alike to every kind of object: RENAME, SET SCHEMA and OWNER.
+
 import type { CatalogObject } from '../../catalog/objects/index.js';
 import type { TypeObject } from '../../catalog/objects/type.js';
 import type { Oid } from '../../catalog/typed/type.js';
@@ -15,6 +16,7 @@ import { amendNamed } from './named.js';
 import { alterOperator } from './operators/create.js';
 import { destinationSchema } from './placement.js';
 import * as problems from './problems/general.js';
+import { onlyAShell } from './problems/types.js';
 import { resolveObject } from './resolve.js';
 import { checkSchemaName } from './schemas.js';
 import { alterDictionary, alterMapping } from './text-search.js';
@@ -50,6 +52,7 @@ export function alterObject(cx: Context, { object: reference, action }: AlterObj
 
 /** Array types, the row types of tables and multiranges follow the object that they were made for. */
 function checkOwnType(cx: Context, type: TypeObject, action: string, span: Span): void {
+  if (type.form === 'shell' && action !== 'owner') fail(onlyAShell(cx.show(type.id)), span);
   const relation = type.relation ? cx.catalog.relation(type.relation) : undefined;
   const element = isCompanionArray(cx, type) ? type.element : undefined;
   const leader =

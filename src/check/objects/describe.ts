@@ -59,6 +59,10 @@ function identityOf(cx: Context, object: CatalogObject): string {
       const owner = cx.catalog.get(object.owner ?? 0);
       return owner ? `${shown(object.name)} on ${describeObject(cx, owner)}` : shown(object.name);
     }
+    case 'named':
+      // These have no names of their own, and ours describe them.
+      if (object.form === 'transform' || object.form === 'publication entry') return object.name;
+      return object.form === 'user mapping' ? `for ${object.name.replace(/@\d+$/, '')}` : prefix + shown(object.name);
     default:
       return prefix + shown(object.name);
   }

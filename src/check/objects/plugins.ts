@@ -1,4 +1,5 @@
 // Objects that hook functions into the server: access methods, languages, conversions, transforms, event triggers.
+
 import type { AccessTraits } from '../../catalog/objects/index.js';
 import type { Routine } from '../../catalog/objects/routine.js';
 import { type Oid, T } from '../../catalog/typed/type.js';
@@ -6,8 +7,10 @@ import { fail } from '../../diagnostics/problem.js';
 import type { QualifiedName } from '../../syntax/ast/common.js';
 import type { CreateObject } from '../../syntax/ast/object.js';
 import type { Option } from '../../syntax/ast/option.js';
+import type { ObjectReference } from '../../syntax/ast/reference.js';
 import type { Context } from '../context.js';
 import { resolveType } from '../type-name.js';
+import { encodingNamed } from '../utility/encodings.js';
 import { describeObject } from './describe.js';
 import { createForeignObject } from './foreign.js';
 import { defineNamed, type NewNamed, namedIn, requireNamed, unqualified } from './named.js';
@@ -16,7 +19,7 @@ import { createFamily } from './operators/classes.js';
 import { nameOf, textOf } from './options.js';
 import { creationSchema } from './placement.js';
 import * as problems from './problems/definitions.js';
-import { nameTaken, wrongKind } from './problems/general.js';
+import { absent, nameTaken, wrongKind } from './problems/general.js';
 import { resolveObject, transformName } from './resolve.js';
 import { requireHelper } from './routines/lookup.js';
 
@@ -35,21 +38,9 @@ export function createObject(cx: Context, statement: CreateObject): void {
     case 'server':
       createForeignObject(cx, statement, object.name);
       break;
-    case 'transform': {
-      const type = cx.catalog.type(resolveType(cx, object.type).id);
-      if (type.form === 'pseudo' || type.form === 'domain')
-        fail(wrongKind(describeObject(cx, type), 'transformable type'), object.type.span);
-      const language = requireNamed(cx, 'language', unqualified(object.language));
-      const name = { name: transformName(cx, object.type, object.language), qualifiers: [], span: object.span };
-      const routines = statement.uses.map((used) => resolveObject(cx, used)?.object.id);
-      defineNamed(cx, {
-        form: 'transform',
-        name,
-        orReplace,
-        dependencies: needsOf([type.id, language.id, ...routines]),
-      });
+    case 'transform':
+      createTransform(cx, statement, object);
       break;
-    }
     case 'access method':
     case 'language':
     case 'conversion':
@@ -61,6 +52,30 @@ export function createObject(cx: Context, statement: CreateObject): void {
         ...DETAILS[object.kind](cx, statement, object.name),
       });
   }
+}
+
+function createTransform(
+  cx: Context,
+  { uses, orReplace }: CreateObject,
+  object: ObjectReference & { kind: 'transform' },
+): void {
+  const type = cx.catalog.type(resolveType(cx, object.type).id);
+  if (type.id === T.error) return;
+  if (type.form === 'pseudo' || type.form === 'domain') {
+    fail(wrongKind(describeObject(cx, type), 'type that can have a transform'), object.type.span);
+  }
+  const language = requireNamed(cx, 'language', unqualified(object.language));
+  const routines = uses.map((used) => {
+    const routine = resolveObject(cx, used)?.object;
+    if (routine?.kind !== 'routine') return undefined;
+    const { inputs, returns, volatility, returnsSet } = routine;
+    const fits = inputs.join() === `${T.internal}` && (returns === T.internal || returns === type.id);
+    if (!fits || volatility === 'volatile' || returnsSet)
+      fail(problems.unfitTransform(describeObject(cx, routine)), used.span);
+    return routine.id;
+  });
+  const name = { name: transformName(cx, object.type, object.language), qualifiers: [], span: object.span };
+  defineNamed(cx, { form: 'transform', name, orReplace, dependencies: needsOf([type.id, language.id, ...routines]) });
 }
 
 /** The one function that the statement names, which must take these types. */
@@ -106,6 +121,11 @@ function language(cx: Context, statement: CreateObject, name: QualifiedName): De
 
 function conversion(cx: Context, statement: CreateObject, name: QualifiedName): Details {
   const schema = creationSchema(cx, name);
+  for (const { name: side, value } of statement.options) {
+    if (side === 'default' || !value) continue;
+    const encoding = encodingNamed(value.text) ?? fail(absent(`encoding ${value.text}`), value.span);
+    if (encoding === 'sqlascii') fail(problems.conversionOfAscii(), value.span);
+  }
   const routine = functionOf(cx, statement, [T.int4, T.int4, T.cstring, T.internal, T.int4, T.bool], T.int4);
   const definition = statement.options.map((option) => ({ name: option.name, text: option.value?.text.toUpperCase() }));
   const isDefault = definition.some((item) => item.name === 'default');

@@ -14,6 +14,7 @@ import { describeObject } from '../objects/describe.js';
 import { booleanOf, readOptions, textOf } from '../objects/options.js';
 import { noSuchColumn, optionNeeds } from '../objects/problems/general.js';
 import type { Answer } from '../outcome.js';
+import { encodingNamed } from './encodings.js';
 import { resultColumns, splitInto } from './held-query.js';
 import * as problems from './problems/copy.js';
 import { badChoice, columnRepeated } from './problems/statements.js';
@@ -140,6 +141,9 @@ function checkOptions(cx: Context, { options: written, direction }: Copy): Optio
     if (only !== direction) fail(problems.notForDirection(name, direction), option.span);
   }
   checkCharacters(options, format);
+  const encoding = options.get('encoding');
+  if (encoding && !encodingNamed(textOf(encoding)))
+    fail(badChoice('encoding', ['an encoding, such as UTF8']), encoding.span);
   const ignoring = word('on_error') === 'ignore';
   if (ignoring && format === 'binary') fail(problems.notForFormat('on_error', format), options.get('on_error')?.span);
   const limit = options.get('reject_limit');

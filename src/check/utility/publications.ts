@@ -154,7 +154,8 @@ function filterNeeds(cx: Context, relation: Relation, where: Expr): Dependency[]
   const filter = checkEmbeddedCondition(cx, where, { place: 'publication where', rows: [{ relation }] });
   walkExpr(filter, {
     expr(node) {
-      if (node.kind === 'systemColumn' || node.kind === 'subquery' || !isBuiltin(node.type.id))
+      const throughText = node.kind === 'cast' && node.method === 'text';
+      if (node.kind === 'systemColumn' || throughText || !isBuiltin(node.type.id))
         fail(problems.unfitFilter(), node.span);
       return true;
     },

@@ -1,11 +1,14 @@
 // Reading the value of a setting, by its type.
 
 import { type SettingDefinition, settingDefinition, settingNames } from '../../catalog/settings.js';
+import { type Oid, plain } from '../../catalog/typed/type.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Span } from '../../diagnostics/span.js';
 import { namedZone } from '../../types/literals/datetime/zones.js';
+import { checkLiteral } from '../../types/literals/index.js';
 import type { Context } from '../context.js';
 import { hasUnknownExtension, namedIn } from '../objects/named.js';
+import { encodingNamed } from './encodings.js';
 import * as problems from './problems/settings.js';
 
 /** The settings that pg_settings leaves out. */
@@ -17,6 +20,7 @@ const HIDDEN: readonly SettingDefinition[] = [
   { name: 'default_with_oids', type: 'bool', context: 'user' },
   { name: 'ssl_renegotiation_limit', type: 'integer', context: 'user', min: 0, max: 0 },
 ];
+const REGCONFIG: Oid = 3734;
 const FORMER_NAMES: ReadonlyMap<string, string> = new Map([
   ['sort_mem', 'work_mem'],
   ['vacuum_mem', 'maintenance_work_mem'],
@@ -59,6 +63,10 @@ export function canonicalValue(cx: Context, name: string, items: readonly string
   if (key === 'datestyle')
     return dateStyle(text, cx.setting(key)) ?? refuse('a format such as ISO, an order such as DMY, or both');
   if (key === 'timezone' && !isTimeZone(text)) refuse('a zone such as Europe/Paris, or an offset in hours');
+  if (key === 'client_encoding' && !encodingNamed(text)) refuse('an encoding, such as UTF8');
+  if (key === 'default_text_search_config' && checkLiteral(text, plain(REGCONFIG), cx) && !hasUnknownExtension(cx)) {
+    refuse('the name of a text search configuration');
+  }
   if (key === 'default_table_access_method') checkTableMethod(cx, text, refuse, span);
   return text;
 }

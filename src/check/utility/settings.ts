@@ -1,4 +1,5 @@
 // SET, RESET and SHOW.
+import type { Routine } from '../../catalog/objects/routine.js';
 import type { TypedStatement } from '../../catalog/typed/query.js';
 import { plain, T } from '../../catalog/typed/type.js';
 import { fail, Refusal } from '../../diagnostics/problem.js';
@@ -15,6 +16,9 @@ import { type Transaction, withEntry } from './state.js';
 import { amendTransaction, MODE_SETTINGS, modeValue, setMode } from './transactions.js';
 
 const DEFAULT_SEARCH_PATH: readonly string[] = ['$user', 'public'];
+
+/** What these name need not exist until a routine that sets them runs. */
+const NAMES_OBJECT: readonly string[] = ['default_text_search_config', 'default_table_access_method'];
 
 type Values = Transaction['lasting'];
 
@@ -71,18 +75,26 @@ export function checkSet(cx: Context, { setting, local, modes, span }: SetStatem
   else assign(cx, name, action === 'set' ? values.map((value) => value.text) : undefined, local, setting.span);
 }
 
-/** Checks a routine's SET clause, and gives its values; none for a RESET. */
+/** Checks a routine's SET clause, and gives its values; none for a RESET, or for a current value that is the default. */
 export function checkRoutineSetting(
   cx: Context,
   { name, action, values, span }: Setting,
 ): readonly string[] | undefined {
   const key = changeableKey(name, span);
-  if (action === 'current') return key === 'search_path' ? cx.environment.searchPath : [cx.setting(key) ?? ''];
+  if (action === 'current') {
+    const value = cx.setting(key);
+    return key === 'search_path' ? cx.environment.searchPath : value === undefined ? undefined : [value];
+  }
   if (action !== 'set') return undefined;
   if (MODE_SETTINGS.includes(key)) fail(problems.modeInRoutine(key), span);
   const items = values.map((value) => value.text);
-  canonicalValue(cx, key, items, span);
+  if (!NAMES_OBJECT.includes(key)) canonicalValue(cx, key, items, span);
   return items;
+}
+
+/** Puts a routine's SET clauses in force, for the context in which its body is checked. */
+export function applyRoutineSettings(cx: Context, { settings = [] }: Routine): void {
+  for (const { name, values } of settings) if (!NAMES_OBJECT.includes(name)) assign(cx, name, values, false);
 }
 
 export function checkShow(cx: Context, { name: { text, span } }: Show): Answer {

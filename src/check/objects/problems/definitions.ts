@@ -91,3 +91,11 @@ export const wrapperWithoutHandler = (name: string): Problem =>
 
 export const importNotFollowed = (): Problem =>
   notChecked('which foreign tables this brings, as only the remote server knows');
+
+export const conversionOfAscii = (): Problem =>
+  error('invalid_object_definition', 'nothing is ever converted from or to SQL_ASCII');
+
+export const unfitTransform = (routine: string): Problem =>
+  error('invalid_object_definition', `${routine} cannot serve a transform`, {
+    hint: 'it must take internal, return internal or the type, and not be VOLATILE',
+  });

@@ -136,3 +136,6 @@ export const wrongColumnType = (place: number | undefined, found: string, wanted
     `the body gives ${found}${place ? ` in column ${place}` : ''}, but the routine returns ${wanted}`,
     `cast it: (...)::${wanted}`,
   );
+
+export const noSuchSymbol = (name: string): Problem =>
+  error('undefined_function', `PostgreSQL has no internal function ${shown(name)}`);

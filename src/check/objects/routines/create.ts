@@ -1,4 +1,5 @@
 // CREATE and ALTER of functions and procedures.
+import { isBuiltinSymbol } from '../../../catalog/builtin.js';
 import type { Dependency } from '../../../catalog/objects/base.js';
 import { inputsOf, type Routine, type RoutineBody } from '../../../catalog/objects/routine.js';
 import { dependenciesOf } from '../../../catalog/typed/needs.js';
@@ -50,8 +51,8 @@ export function createRoutine(cx: Context, statement: CreateRoutine): void {
   const routine = storeRoutine(cx, { span: name.span, orReplace }, { ...fields, dependencies });
   if (language === 'sql') checkSqlRoutine(cx, routine, statement);
   else if (language === 'plpgsql') checkPlpgsqlRoutine(cx, routine);
-  else if (language !== 'c' && language !== 'internal')
-    cx.report(notChecked(`the body, which is in ${language}`), name.span);
+  else if (language === 'internal') checkSymbol(routine);
+  else if (language !== 'c') cx.report(notChecked(`the body, which is in ${language}`), name.span);
 }
 
 function languageOf(cx: Context, { options, body, name }: CreateRoutine): { language: string; needs: Dependency[] } {
@@ -86,6 +87,11 @@ function bodyOf(
   if (language !== 'sql') fail(problems.inlineBodyNeedsSql(language), body.span);
   if (signature.inputs.some(isPolymorphic)) fail(problems.polymorphicInlineBody(), body.span);
   return bindInlineBody(cx, signature, body);
+}
+
+function checkSymbol({ name, body }: Routine): void {
+  if (body?.kind === 'code' && !isBuiltinSymbol(body.text || name))
+    fail(problems.noSuchSymbol(body.text || name), body.span);
 }
 
 function checkRows(routine: Pick<Routine, 'returnsSet'>, options: readonly RoutineOption[]): void {

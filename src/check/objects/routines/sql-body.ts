@@ -23,6 +23,7 @@ import {
 } from '../../embedded.js';
 import { commandTag } from '../../utility/command-tag.js';
 import { heldQuery, isQueryOrWrite, splitInto } from '../../utility/held-query.js';
+import { applyRoutineSettings } from '../../utility/settings.js';
 import * as problems from '../problems/routines.js';
 
 export type Signature = Pick<Routine, 'name' | 'form' | 'parameters' | 'inputs' | 'returns' | 'returnsSet'>;
@@ -84,8 +85,9 @@ export function checkSqlBody(cx: Context, routine: Routine, span?: Span): TypedS
 }
 
 function contextOf(cx: Context, routine: Routine, body: CodeBody): Context {
-  const searchPath = routine.settings?.find(({ name }) => name === 'search_path')?.values ?? cx.environment.searchPath;
-  return new Context(cx.language, { ...cx.environment, searchPath }, body.text);
+  const inner = new Context(cx.language, cx.environment, body.text);
+  applyRoutineSettings(inner, routine);
+  return inner;
 }
 
 /** The checked steps of a body in SQL. None if it has an error, is polymorphic, or holds more than queries and writes. */
