@@ -142,6 +142,7 @@ export interface Return extends Node {
   readonly kind: 'return' | 'return next' | 'return query';
   readonly value?: Expression | undefined;
   readonly source?: RowSource | undefined;
+  readonly semicolon: Node;
 }
 
 export interface Raise extends Node {

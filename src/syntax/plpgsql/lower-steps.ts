@@ -72,8 +72,9 @@ export function lowerRowSource(pieces: Pieces, parent: Cst): RowSource {
 
 function lowerReturn(pieces: Pieces, node: Cst): Return {
   const { span } = node;
-  if (node.has('QUERY')) return { kind: 'return query', span, source: lowerRowSource(pieces, node) };
-  return { kind: node.has('NEXT') ? 'return next' : 'return', span, value: pieces.expressions(node)[0] };
+  const semicolon = { span: pieces.tokenAfter(node.end) };
+  if (node.has('QUERY')) return { kind: 'return query', span, semicolon, source: lowerRowSource(pieces, node) };
+  return { kind: node.has('NEXT') ? 'return next' : 'return', span, semicolon, value: pieces.expressions(node)[0] };
 }
 
 export function lowerCondition(pieces: Pieces, node: Cst): ErrorCondition {

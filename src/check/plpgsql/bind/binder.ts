@@ -119,7 +119,7 @@ export class Binder implements Declaring, Bindings {
     this.bind(loop.steps, names);
   }
 
-  private return({ kind, value, span }: Ast.Return): void {
+  private return({ kind, value, span, semicolon }: Ast.Return): void {
     const { cx, heading } = this;
     const { returns, returnsSet, form } = heading;
     if (kind !== 'return' && !returnsSet) fail(problems.notASet(kind), span);
@@ -132,7 +132,7 @@ export class Binder implements Declaring, Bindings {
       (hasOutputs(heading) && problems.valueBesideOutputs(kind));
     if (objection && value) fail(objection, value.span);
     if (objection || value) return;
-    fail(problems.returnNeedsValue(kind, cx.show(returns)), { start: span.end, end: span.end + 1 });
+    fail(problems.returnNeedsValue(kind, cx.show(returns)), semicolon.span);
   }
 }
 

@@ -61,7 +61,7 @@ export function outermostNames(cx: Context, heading: Heading): Namespace {
   if (provided && parameters.length > 0) fail(problems.triggerWithParameters());
   for (const [at, { name, type }] of parameters.entries()) {
     if (name && findVariable(names, [name])) fail(problems.parameterTwice(name));
-    const variable = variableOf(cx, name ?? `$${at + 1}`, plain(type));
+    const variable = { ...variableOf(cx, name ?? `$${at + 1}`, plain(type)), number: at + 1 };
     names = declare(names, variable, `$${at + 1}`);
     if (name) names = declare(names, variable);
   }

@@ -9,6 +9,8 @@ export interface Variable {
   readonly type: Type;
   /** `unknown` is for a polymorphic type, or one that was not checked. */
   readonly holds: 'value' | 'row' | 'unknown';
+  /** Its number, if it is a parameter. */
+  readonly number?: number | undefined;
   readonly constant?: boolean | undefined;
   readonly notNull?: boolean | undefined;
   readonly cursor?: BoundCursor | undefined;

@@ -1,5 +1,4 @@
 // How the SQL of a body sees its variables.
-import type { TypedExpr } from '../../../catalog/typed/expression.js';
 import { type Field, plain, T, type Type } from '../../../catalog/typed/type.js';
 import { fail, type Problem } from '../../../diagnostics/problem.js';
 import { shown } from '../../../diagnostics/wording.js';
@@ -55,8 +54,13 @@ function variablesAt(site: Site, cx: Context): Variables {
       const isUnsure = (name !== undefined && !field) || column?.type.id === T.error;
       if (column && isUnsure) return undefined;
       if (column && conflict !== 'use_variable') fail(problems.ambiguousName(written), span);
-      const expr: TypedExpr = { kind: 'variable', name: variable.name, type: typeAt(site, variable) ?? OPAQUE, span };
-      return { expr, used };
+      const typed = { type: typeAt(site, variable) ?? OPAQUE, span };
+      // GROUP BY must see that a parameter's name and its `$n` are the same.
+      const { number } = variable;
+      return {
+        used,
+        expr: number ? { kind: 'parameter', number, ...typed } : { kind: 'variable', name: variable.name, ...typed },
+      };
     },
   };
 }
