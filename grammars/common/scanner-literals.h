@@ -18,7 +18,7 @@ static bool scan_string_parts(TSLexer *lexer, enum Token token, bool backslashes
   for (;;) {
     if (!skip_quoted(lexer, '\'', backslashes, token == STRING)) return !found_here(lexer, INVALID);
     found_here(lexer, token);
-#if defined(BRACKET_NAMES) || defined(BIND_VARIABLES)
+#ifdef FIXED_OPERATORS
     return true;
 #endif
     bool broken = false;
@@ -81,7 +81,7 @@ static bool scan_delimited_string(TSLexer *lexer) {
 // At a letter, which may open a string rather than a word.
 static bool scan_prefixed(TSLexer *lexer, int32_t letter) {
   switch (letter) {
-#ifndef STANDARD_OPERATORS
+#ifndef FIXED_OPERATORS
     case 'e':
       advance(lexer);
       return take(lexer, '\'') && scan_string(lexer, STRING, true);
@@ -131,7 +131,7 @@ static bool end_number(TSLexer *lexer, enum Token token) {
 #ifdef BIND_VARIABLES
   if (token != INVALID && (take(lexer, 'f') || take(lexer, 'd'))) token = NUMBER;
 #endif
-#if !defined(BRACKET_NAMES) && !defined(BIND_VARIABLES)
+#ifndef FIXED_OPERATORS
   if (token == INVALID || starts_word(lexer->lookahead)) {
     while (continues_word(lexer->lookahead)) advance(lexer);
     token = INVALID;
@@ -186,6 +186,8 @@ static bool scan_parameter_name(TSLexer *lexer) {
 static bool scan_dollar(TSLexer *lexer) {
 #ifdef BRACKET_NAMES
   return is_digit(lexer->lookahead) ? scan_number(lexer) : scan_parameter_name(lexer);
+#elif defined(BIND_VARIABLES)
+  return false;
 #endif
   if (is_digit(lexer->lookahead)) {
     while (is_digit(lexer->lookahead)) advance(lexer);

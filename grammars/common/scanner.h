@@ -1,10 +1,14 @@
 // The tokens that regular expressions cannot give. A grammar's scanner.c defines GRAMMAR and its switches, then
 // includes this file. src/syntax/lexer.ts follows the same rules, and a test holds the two together.
 //
-//   STANDARD_OPERATORS  no operators beyond the grammar's own, no dollar, E'' or underscored forms
 //   BRACKET_NAMES       [names], @variables, #names, $money and 0x binary
 //   BIND_VARIABLES      :name and :1 are always parameters, and q'[...]' is a string
 #include "tree_sitter/parser.h"
+
+// Neither of those dialects has operators beyond its grammar's own, or the further forms of strings.
+#if defined(BRACKET_NAMES) || defined(BIND_VARIABLES)
+#define FIXED_OPERATORS
+#endif
 
 enum Token {
   BLOCK_COMMENT,
@@ -24,7 +28,7 @@ enum Token {
   INVALID,
 };
 
-// The bits of `MODE` in src/syntax/tree/mode.ts.
+// The bits of `MODE` in src/syntax/tree/runtime.ts.
 enum Mode {
   AT_PARAMETERS = 1,
   COLON_PARAMETERS = 2,
@@ -51,7 +55,7 @@ static inline bool continues_word(int32_t c) {
 #ifdef BRACKET_NAMES
   if (c == '@') return true;
 #endif
-#if defined(BRACKET_NAMES) || defined(BIND_VARIABLES)
+#ifdef FIXED_OPERATORS
   if (c == '#') return true;
 #endif
   return starts_word(c) || is_digit(c) || c == '$';
@@ -127,11 +131,9 @@ static bool skip_gap(TSLexer *lexer) {
 
 #include "./scanner-literals.h"
 
-#ifdef STANDARD_OPERATORS
+#ifdef FIXED_OPERATORS
 
-static bool scan_operator(TSLexer *lexer, const bool *valid, int32_t first) {
-  return first == '?' && valid[PARAMETER] && found_here(lexer, PARAMETER);
-}
+static bool scan_operator(TSLexer *lexer, const bool *valid, int32_t first) { return false; }
 
 #else
 

@@ -50,6 +50,9 @@ export default extend(sql, {
     none: () => [],
   },
 
+  // Each level of rules costs a reduction at run time, and these two are in nearly every statement.
+  inline: ($) => [$._path, $._simple_type],
+
   conflicts: () => [],
   precedences: () => [],
 

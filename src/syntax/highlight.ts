@@ -58,6 +58,7 @@ function wordsOfTree(tree: Cst): Map<number, HighlightKind> {
     for (const child of node.children) {
       if (child.isKeyword) kinds.set(child.start, kind && kind !== 'function' ? kind : 'keyword');
       else if (kind && child.type === 'object_reference') kinds.set(child.at(-1).start, kind);
+      else if (kind === 'type' && child.type === 'identifier') kinds.set(child.start, kind);
       else pending.push(child);
     }
   }

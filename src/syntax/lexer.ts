@@ -2,7 +2,7 @@
 import type { Span } from '../diagnostics/span.js';
 
 /** The lexical family of a dialect, as the switches of the scanner choose it. */
-export type Lexis = 'postgres' | 'standard' | 'brackets' | 'binds';
+export type Lexis = 'postgres' | 'brackets' | 'binds';
 
 /** How parameters are written besides `$n`: sqlc's `@x` and `sqlc.arg(x)`, `:x`, or `?`. */
 export type ParameterStyle = 'sqlc' | 'colon' | 'question';
@@ -27,19 +27,16 @@ const SPACE = /[ \t\n\r\f\v]*/y;
 const LINE_COMMENT = /--[^\n\r]*/y;
 const WORD: Record<Lexis, RegExp> = {
   postgres: /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y,
-  standard: /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y,
   brackets: /[A-Za-z_#\u0080-\uffff][\w$#@\u0080-\uffff]*/y,
   binds: /[A-Za-z_\u0080-\uffff][\w$#\u0080-\uffff]*/y,
 };
 const STRING_OPENER: Record<Lexis, RegExp> = {
   postgres: /(?:[enbx]|u&)?'|u&"/iy,
-  standard: /(?:[nbx]|u&)?'|u&"/iy,
   brackets: /n?'/iy,
   binds: /n?q?'/iy,
 };
 const OWN_PARAMETER: Record<Lexis, RegExp> = {
   postgres: /\$\d+/y,
-  standard: /\$\d+|\?/y,
   brackets: /(?:@|\$(?!\d))[\w$#@\u0080-\uffff]*/y,
   binds: /:[\w$#\u0080-\uffff]+/y,
 };
@@ -54,7 +51,7 @@ const NUMBER_JUNK = /e[-+]|[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/iy;
 export const DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y;
 const CONTINUATION = /[ \t\f\v]*(?:--[^\n\r]*)?[\n\r](?:[ \t\n\r\f\v]|--[^\n\r]*[\n\r])*'/y;
 const OPERATOR = /(?:(?!--|\/\*)[-+*/<>=~!@#%^&|`?])+/y;
-const STANDARD_OPERATOR = /\|\||<>|=>|[-+*/%&|^<>!]=|![<>]|[-+*/<>=~!%^&|]/y;
+const FIXED_OPERATOR = /\|\||<>|=>|[-+*/%&|^<>!]=|![<>]|[-+*/<>=~!%^&|]/y;
 const PUNCTUATION = /::|:=|[\s\S]/y;
 
 /** Where a match of a sticky pattern at `from` ends, or -1. */
@@ -96,7 +93,7 @@ export function tokenAt(text: string, from: number, lexis: Lexis, options: LexOp
     blockComment(text, start, lexis !== 'binds') ??
     withJunk(text, match('parameter', OWN_PARAMETER[lexis]), lexis) ??
     (options.parameters && match('parameter', STYLED_PARAMETER[options.parameters])) ??
-    (lexis === 'postgres' ? operatorToken(text, start, options) : match('operator', STANDARD_OPERATOR)) ??
+    (lexis === 'postgres' ? operatorToken(text, start, options) : match('operator', FIXED_OPERATOR)) ??
     match('punctuation', PUNCTUATION)
   );
 }
@@ -125,7 +122,7 @@ function quotedToken(text: string, start: number, lexis: Lexis, options: LexOpti
   if (text[start] === '"') return quotedName(text, start, start + 1, '"');
   if (text[start] === '[' && lexis === 'brackets') return quotedName(text, start, start + 1, ']');
   if (text[start] === '$') {
-    const inside = lexis === 'brackets' ? -1 : matchEnd(DOLLAR_TAG, text, start);
+    const inside = lexis === 'postgres' ? matchEnd(DOLLAR_TAG, text, start) : -1;
     if (inside < 0) return undefined;
     const close = text.indexOf(text.slice(start, inside), inside);
     return closed('string', text, start, close < 0 ? -1 : close + inside - start);
@@ -143,7 +140,7 @@ function quotedToken(text: string, start: number, lexis: Lexis, options: LexOpti
   let end = inside;
   for (let part = inside; part > 0 && end > 0; ) {
     end = bits ? text.indexOf("'", part) + 1 || -1 : quotedEnd(text, part, "'", backslashes);
-    part = lexis === 'brackets' || lexis === 'binds' || end < 0 ? -1 : continuationEnd(text, end);
+    part = lexis !== 'postgres' || end < 0 ? -1 : continuationEnd(text, end);
   }
   const token = closed(bits ? 'bits' : 'string', text, start, end);
   return prefix === 'u&' ? withEscapeClause(text, token, lexis) : token;
@@ -169,7 +166,7 @@ function withEscapeClause(text: string, token: Token, lexis: Lexis): Token {
 }
 
 function withJunk(text: string, token: Token | undefined, lexis: Lexis): Token | undefined {
-  const end = token && lexis !== 'brackets' && lexis !== 'binds' ? matchEnd(NUMBER_JUNK, text, token.end) : -1;
+  const end = token && lexis === 'postgres' ? matchEnd(NUMBER_JUNK, text, token.end) : -1;
   return token && end > 0 ? { ...token, end, flaw: 'junk' } : token;
 }
 

@@ -45,6 +45,8 @@ export interface Parser {
   parseStatements(text: string, options?: ParseOptions): Parsed<readonly Statement[]>;
   parseExpression(text: string, options?: ParseOptions): Parsed<Expr>;
   parseType(text: string): Parsed<TypeName>;
+  /** How far a text fits the grammar. Far cheaper than `parse`, as it builds no tree and words no error. */
+  fit(text: string, options?: ParseOptions): { readonly refusedAt: number | undefined; readonly complete: boolean };
   /** The keywords, in lower case, that the grammar allows for a token that starts at `offset` of one statement. */
   keywordsAt(text: string, offset: number): readonly string[];
   /** What each token of one statement is, for colouring. The statement may be unfinished or wrong. */
@@ -87,6 +89,11 @@ class TreeSitterParser implements Parser {
 
   parseType(text: string): Parsed<TypeName> {
     return this.run(text, 'type', {}, (lowering, [node]) => lowering.type(node));
+  }
+
+  fit(text: string, options: ParseOptions = {}): ReturnType<Parser['fit']> {
+    const { stack, refused } = this.recognizer.read(text, undefined, options);
+    return { refusedAt: refused?.start, complete: !refused && this.recognizer.canEnd(stack) };
   }
 
   keywordsAt(text: string, offset: number): readonly string[] {

@@ -35,10 +35,27 @@ const prefix = (operand) =>
     left(LEVEL.operator, `{operator | qualified_operator} ${operand}`),
   );
 
+/**
+ * The three kinds of expression. Each lists the primaries itself, which spares every operand a reduction.
+ * `_simple_expression` lacks most keyword operators, and stands where a keyword may follow: after DEFAULT in a column,
+ * or before the AND of BETWEEN.
+ */
+export const expressionKinds = (primaries, operations) => ({
+  _expression: `${primaries} | ${operations}`,
+  _simple_expression: `${primaries} | simple_binary | simple_unary | simple_cast | simple_distinct | simple_is`,
+  _primary: primaries,
+});
+
+export const PRIMARIES = `field | all_fields | integer | number | string | bit_string | literal | typed_literal | parameter
+  | parenthesized_expression | subquery | indirection | invocation | cast | special_call | current_value | json_aggregate
+  | window_function | case | exists | array | row | grouping`;
+
+export const OPERATIONS = `binary_expression | unary_expression | implicit_cast | or_expression | and_expression
+  | not_expression | is_expression | distinct_expression | like_expression | between_expression | in_expression
+  | at_expression | collate_expression | overlaps_expression | unique_predicate | default_value`;
+
 export const expressions = {
-  _expression: `_primary | binary_expression | unary_expression | implicit_cast | or_expression | and_expression
-    | not_expression | is_expression | distinct_expression | like_expression | between_expression | in_expression
-    | at_expression | collate_expression | overlaps_expression | unique_predicate | default_value`,
+  ...expressionKinds(PRIMARIES, OPERATIONS),
 
   binary_expression: infix('_expression', '{_expression | quantified}'),
   unary_expression: prefix('_expression'),
@@ -71,16 +88,11 @@ export const expressions = {
   quantified: '{ANY | SOME | ALL} {subquery | _single_open )}',
   _single_open: '( _expression',
 
-  // Where a keyword may follow, as after DEFAULT in a column or before the AND of BETWEEN, most keyword operators are out.
-  _simple_expression: '_primary | simple_binary | simple_unary | simple_cast | simple_distinct | simple_is',
   'simple_binary as binary_expression': infix('_simple_expression', '_simple_expression'),
   'simple_unary as unary_expression': prefix('_simple_expression'),
   'simple_cast as implicit_cast': left(LEVEL.cast, `_simple_expression '::' type_name`),
   'simple_distinct as distinct_expression': right(LEVEL.is, '_simple_expression _is DISTINCT FROM _simple_expression'),
   'simple_is as is_expression': right(LEVEL.is, '_simple_expression _is DOCUMENT'),
-
-  _primary: `field | all_fields | _constant | parameter | parenthesized_expression | subquery | indirection | _call
-    | window_function | case | exists | array | row | grouping`,
 
   _constant: 'integer | number | string | bit_string | literal | typed_literal',
   literal: 'TRUE | FALSE | NULL',
@@ -89,14 +101,15 @@ export const expressions = {
 
   field: '_path',
   all_fields: '_path . *',
-  indirection: 'field subscript [_steps] | {parameter | parenthesized_expression | subquery} _steps',
+  'subscripted as field': '_path',
+  indirection: 'subscripted subscript [_steps] | {parameter | parenthesized_expression | subquery} _steps',
   _steps: '[_steps] {subscript | . label | . *}',
   subscript: `_subscript_open ']'`,
   _subscript_open: `'[' {_expression | [_expression] ':' [_expression]}`,
 
   parenthesized_expression: '_list_open )',
   list: '_list_open )',
-  _list_open: '( _expression,...',
+  _list_open: '{( | _list_open ,} _expression',
   row: '_row_open )',
   _row_open: 'ROW ( [_expression,...]',
   grouping: 'GROUPING list',

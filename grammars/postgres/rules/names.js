@@ -3,7 +3,7 @@ import { COLUMN_ONLY, FUNCTION_OR_TYPE_ONLY } from './keywords.js';
 
 // An unreserved keyword reads as a name wherever the keyword cannot stand. Those that can stand in a name's place must
 // be listed among the names, so that the next token decides: `FROM rows` against `FROM ROWS FROM (...)`.
-const CONTESTED = `BY CUBE CURRENT DOUBLE EXCLUDE GLOBAL IF LOCAL NESTED OPERATOR PERIOD RECURSIVE ROLLUP ROWS SET TEMP
+export const CONTESTED = `BY CUBE CURRENT DOUBLE EXCLUDE GLOBAL IF LOCAL NESTED OPERATOR PERIOD RECURSIVE ROLLUP ROWS SET TEMP
   TEMPORARY UNBOUNDED UNLOGGED`;
 
 /** The level of a keyword read as a name: where the next token does not decide, the keyword wins. */
@@ -30,9 +30,10 @@ export const names = {
   ),
   'role as identifier': wordOutside('reserved_only', 'CURRENT_ROLE CURRENT_USER SESSION_USER IF MAPPING'),
 
-  _path: 'identifier | _path . label',
+  _path: 'identifier | _dotted',
+  _dotted: '_path . label',
   object_reference: '_path',
-  'function_name as object_reference': 'type_word | _path . label',
+  'function_name as object_reference': 'type_word | _dotted',
   column_list: '( identifier,... )',
 
   _operator_symbol: `operator | '+' | '-' | * | '/' | '%' | '^' | '<' | '>' | = | '<=' | '>=' | '<>' | '!='`,

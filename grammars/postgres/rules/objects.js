@@ -85,7 +85,7 @@ export const objects = {
     | _text_search_kind`,
   _plain_kind: `ACCESS METHOD | EVENT TRIGGER | EXTENSION | FOREIGN DATA WRAPPER | [PROCEDURAL] LANGUAGE | SCHEMA
     | SERVER | PUBLICATION`,
-  table_part: 'identifier ON object_reference',
+  table_part: 'identifier ON {object_reference | granted_table}',
 
   drop: `DROP {
       {_qualified_kind | INDEX CONCURRENTLY} [if_exists] object_reference,...

@@ -27,7 +27,8 @@ export const queries = {
 
   select: '_select_head [into] [from] [where] [group_by] [having] [window_clause]',
   _select_head: 'SELECT {[ALL] [select_expression] | DISTINCT [ON list] select_expression}',
-  select_expression: 'term,...',
+  select_expression: '_terms',
+  _terms: '[_terms ,] term',
   term: '* | _expression [AS label | bare_label]',
   into: 'INTO [persistence] [TABLE] object_reference',
   where: 'WHERE _expression',

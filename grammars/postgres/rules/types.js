@@ -5,8 +5,8 @@ export const types = {
   array_bounds: greedy(`{'[' [integer] ']'}... | ARRAY ['[' integer ']']`),
   _simple_type: 'named_type | builtin_type | interval_type',
 
-  named_type: greedy('type_path [list]'),
-  'type_path as object_reference': greedy('type_word [{. label}...]'),
+  named_type: greedy('type_word [_attributes] [list]'),
+  _attributes: '[_attributes] . label',
 
   builtin_type: greedy(`INT | INTEGER | SMALLINT | BIGINT | REAL | BOOLEAN | JSON | DOUBLE PRECISION
     | FLOAT [precision]
@@ -22,6 +22,6 @@ export const types = {
     | HOUR [TO {MINUTE | SECOND [precision]}] | MINUTE [TO SECOND [precision]] | SECOND [precision]`),
 
   _routine_type: 'type_name | column_type',
-  column_type: `[SETOF] type_path '%' TYPE`,
+  column_type: `[SETOF] type_word _attributes '%' TYPE`,
   type_list: '( type_name,... )',
 };

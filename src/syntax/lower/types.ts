@@ -1,9 +1,9 @@
 import { fail } from '../../diagnostics/problem.js';
-import type { TypedName, TypeName } from '../ast/common.js';
+import type { QualifiedName, TypedName, TypeName } from '../ast/common.js';
 import type { CollateClause } from '../ast/constraint.js';
 import type { Expr } from '../ast/expression.js';
 import * as problems from '../problems/grammar.js';
-import type { Cst } from '../tree/cst.js';
+import { Cst, spanning } from '../tree/cst.js';
 import { builtinType, literal } from './build.js';
 import type { Handlers, Lowering } from './lowering.js';
 
@@ -25,6 +25,11 @@ const CATALOG_NAMES: Record<string, string> = {
 function modifiers(cx: Lowering, node: Cst): Expr[] {
   const list = node.find('list') ?? node.find('precision');
   return list ? cx.exprs(list) : [];
+}
+
+export function typePath(cx: Lowering, node: Cst, mostParts: number): QualifiedName {
+  const parts = node.all('identifier');
+  return cx.qualified(new Cst('object_reference', parts[0]?.start ?? 0, parts.at(-1)?.end ?? 0, parts), mostParts);
 }
 
 function floatType(cx: Lowering, node: Cst): TypeName {
@@ -76,7 +81,7 @@ export const types: Handlers<TypeName> = {
     return { ...type, isArray: node.has('array_bounds'), setOf, span: { start: simple.start, end: node.end } };
   },
   named_type: (cx, node) => ({
-    name: cx.reference(node),
+    name: typePath(cx, node, 3),
     modifiers: modifiers(cx, node),
     isArray: false,
     span: node.span,
@@ -84,16 +89,14 @@ export const types: Handlers<TypeName> = {
   builtin_type: keywordType,
   interval_type: intervalType,
   column_type(cx, node) {
-    const path = node.get('object_reference');
-    if (path.children.length === 1) cx.refuseToken(path.end, 'write table.column%TYPE');
-    const span = { start: path.start, end: node.end };
+    const name = typePath(cx, node, 4);
     return {
-      name: cx.qualified(path, 4),
+      name,
       modifiers: [],
       isArray: false,
       setOf: node.has('SETOF'),
       ofColumn: true,
-      span,
+      span: spanning(name.span, node),
     };
   },
 };

@@ -37,6 +37,7 @@ export interface Progress {
 }
 
 export class Recognizer {
+  private allKeywords: (readonly [string, number])[] | undefined;
   private readonly nameOnlyStates = new Map<number, boolean>();
 
   constructor(
@@ -79,13 +80,23 @@ export class Recognizer {
 
   /** The keywords that can come, in lower case, but for those that would only be names. */
   keywords(stack: Stack): string[] {
+    this.allKeywords ??= this.listKeywords();
     const found = new Set<string>();
-    for (let symbol = 1; symbol < this.tables.tokenCount; symbol++) {
-      const word = /^keyword_(.*)|(.*)_lookahead$/.exec(this.tables.nameOf(symbol));
-      const next = word && this.shift(stack, symbol, false);
-      if (next && !this.isNameOnly(next.state)) found.add(word[1] ?? word[2] ?? '');
+    for (const [word, symbol] of this.allKeywords) {
+      const next = this.shift(stack, symbol, false);
+      if (next && !this.isNameOnly(next.state)) found.add(word);
     }
-    return [...found].sort();
+    return [...found];
+  }
+
+  private listKeywords(): (readonly [string, number])[] {
+    const keywords: (readonly [string, number])[] = [];
+    for (let symbol = 1; symbol < this.tables.tokenCount; symbol++) {
+      const [, keyword, lookahead] = /^keyword_(.*)|(.*)_lookahead$/.exec(this.tables.nameOf(symbol)) ?? [];
+      const word = keyword ?? lookahead;
+      if (word) keywords.push([word, symbol]);
+    }
+    return keywords.sort(([a], [b]) => (a < b ? -1 : 1));
   }
 
   private next(text: string, from: number, options: LexOptions): Token | undefined {

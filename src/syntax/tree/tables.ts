@@ -32,6 +32,8 @@ export class GrammarTables {
   readonly word: number;
   private readonly aliasTable: number;
   private readonly aliasWidth: number;
+  /** The first `large` states have a full row each; the others list their symbols in groups. */
+  private readonly layout: Record<'large' | 'width' | 'dense' | 'sparse' | 'sparseStarts', number>;
   private view: DataView;
   private readonly names: string[] = [];
   private readonly actionLists = new Map<number, readonly Action[]>();
@@ -43,6 +45,13 @@ export class GrammarTables {
   ) {
     this.view = new DataView(memory.buffer);
     this.tokenCount = this.field('tokenCount');
+    this.layout = {
+      large: this.field('largeStateCount'),
+      width: this.field('symbolCount'),
+      dense: this.field('parseTable'),
+      sparse: this.field('smallTable'),
+      sparseStarts: this.field('smallTableMap'),
+    };
     this.word = this.half(address + FIELD.wordToken);
     this.aliasTable = this.field('aliasSequences') >>> 1;
     this.aliasWidth = this.half(address + FIELD.longestAliasSequence);
@@ -86,10 +95,9 @@ export class GrammarTables {
 
   /** For a rule's symbol, the state after it; for a token, the index of its actions. 0 when there is none. */
   lookUp(state: number, symbol: number): number {
-    const large = this.field('largeStateCount');
-    if (state < large) return this.half(this.field('parseTable') + (state * this.field('symbolCount') + symbol) * 2);
-    let at =
-      this.field('smallTable') + this.view.getUint32(this.field('smallTableMap') + (state - large) * 4, true) * 2;
+    const { large, width, dense, sparse, sparseStarts } = this.layout;
+    if (state < large) return this.half(dense + (state * width + symbol) * 2);
+    let at = sparse + this.view.getUint32(sparseStarts + (state - large) * 4, true) * 2;
     let groups = this.half(at);
     for (at += 2; groups > 0; groups--) {
       const value = this.half(at);

@@ -1,0 +1,2 @@
+#define GRAMMAR ansi
+#include "../../common/scanner.h"

@@ -1,0 +1,3 @@
+#define GRAMMAR oracle
+#define BIND_VARIABLES
+#include "../../common/scanner.h"

@@ -1,0 +1,97 @@
+import { anyOf, greedy } from '../common/synopsis.js';
+
+/** Kinds of object that Sequent does not track. */
+const OTHER_OBJECTS = `USER | ROLE | SYNONYM | PUBLIC | DATABASE | TABLESPACE | DIRECTORY | DIMENSION | CLUSTER | CONTEXT
+  | PROFILE | LIBRARY | JAVA | PACKAGE | TYPE BODY | OPERATOR | MATERIALIZED VIEW LOG | SCHEMA | BIGFILE | UNDO | SEARCH
+  | TEMPORARY TABLESPACE | AUDIT | DOMAIN`;
+
+export const statements = {
+  _statement: `_query | _dml | create_table | create_table_as | alter_table | create_view | create_materialized_view
+    | create_index | create_sequence | create_type | create_function | create_trigger | drop | rename | truncate
+    | comment_statement | call | session_command | block | uncovered_statement`,
+
+  _create: 'CREATE [or_replace] [EDITIONABLE | NONEDITIONABLE]',
+  _create_table: '_create [{GLOBAL | PRIVATE} TEMPORARY] TABLE [if_not_exists] object_reference',
+  create_table: '_create_table {column_definitions | OF object_reference [enclosed]} [storage]',
+  create_table_as: '_create_table [column_list] [storage] AS _query',
+  storage: greedy('_storage_word [{_token | , | enclosed | _store}...]'),
+  _storage_word: '_any_word | _store',
+  _store: greedy('{STORE | RETURN} [AS]'),
+
+  column_definitions: '( {column_definition | constraint | table_clause},... )',
+  table_clause: '{PERIOD FOR | SCOPE FOR | SUPPLEMENTAL} skipped_item',
+  column_definition: greedy('identifier {type_name [_column_clause...] | computed_column [_column_clause...]}'),
+  'computed_column as column_constraint': '_computed',
+  _computed: greedy('[GENERATED ALWAYS] AS ( _expression ) [VIRTUAL]'),
+  _column_clause: 'column_constraint | collate_clause | constraint_state | VISIBLE | INVISIBLE',
+  column_constraint: greedy(`[constraint_name] {[NOT] NULL | _check | UNIQUE | PRIMARY KEY | _references}
+    | DEFAULT [ON NULL] _simple_expression | _computed | SCOPE IS object_reference
+    | GENERATED [ALWAYS | BY DEFAULT [ON NULL]] AS IDENTITY [enclosed | sequence_option...]`),
+  _references: 'REFERENCES object_reference [column_list] [on_delete]',
+  constraint:
+    greedy(`[constraint_name] {_check | {UNIQUE | PRIMARY KEY} column_list | FOREIGN KEY column_list _references}
+    [constraint_state...]`),
+  constraint_state:
+    greedy(`[NOT] DEFERRABLE | INITIALLY {DEFERRED | IMMEDIATE} | ENABLE | DISABLE | VALIDATE | NOVALIDATE
+    | RELY | NORELY | EXCEPTIONS INTO object_reference | USING INDEX [_index_storage...]`),
+  _index_storage: 'plain_word | . | integer | enclosed | PCTFREE | COMPRESS | NOCOMPRESS | ONLINE',
+
+  alter_table: `ALTER TABLE [if_exists] object_reference
+    {{added | modified | dropped | drop_constraint}... | rename_object | rename_column | rename_constraint | uncovered_action}`,
+  added: 'ADD {column_definitions | column_definition | constraint}',
+  modified: 'MODIFY {( modified_column,... ) | modified_column}',
+  modified_column: 'identifier {type_name [_column_clause...] | _column_clause...}',
+  dropped: '{DROP | SET UNUSED} {COLUMN identifier | column_list} [CASCADE CONSTRAINTS]',
+  drop_constraint: greedy('DROP CONSTRAINT identifier [CASCADE] [KEEP INDEX]'),
+  rename_column: 'RENAME COLUMN identifier TO identifier',
+  uncovered_action: `{ADD | MODIFY | DROP | RENAME} {PARTITION | SUBPARTITION} skipped
+    | {ADD SUPPLEMENTAL | MODIFY {CONSTRAINT | PRIMARY | UNIQUE | DEFAULT} | DROP {PRIMARY | UNIQUE | UNUSED}} skipped
+    | _any_word [skipped]`,
+
+  create_view: `_create [{[NO] FORCE | NOFORCE} [EDITIONABLE | NONEDITIONABLE]] [EDITIONING] VIEW object_reference
+    [column_list | uncovered_head] AS _query [check_option]`,
+  uncovered_head: 'OF object_reference [WITH OBJECT label enclosed | UNDER object_reference]',
+  check_option: 'WITH {CHECK OPTION | READ ONLY} [constraint_name]',
+  create_materialized_view: '_create MATERIALIZED VIEW object_reference [column_list] [storage] AS _query',
+
+  create_index: `_create [UNIQUE | BITMAP] INDEX [if_not_exists] object_reference ON table_name [identifier] index_fields
+    [skipped]`,
+  index_field: '_expression [ASC | DESC]',
+
+  create_sequence: '_create SEQUENCE [if_not_exists] object_reference [sequence_option...]',
+  sequence_option: `{START WITH | INCREMENT BY | MINVALUE | MAXVALUE | CACHE} signed_number | CYCLE
+    | ${anyOf('NOCYCLE NOCACHE NOMINVALUE NOMAXVALUE ORDER NOORDER KEEP NOKEEP SCALE NOSCALE GLOBAL SESSION')}`,
+
+  create_type: `_create TYPE object_reference [FORCE] [OID string] [AUTHID label] [_type_definition]`,
+  _type_definition: `{AS | IS} {OBJECT attributes [_finality...] | {TABLE | {VARRAY | VARYING ARRAY} precision} OF type_name [NOT NULL]}
+    | UNDER object_reference [attributes] [_finality...]`,
+  attributes: '( {typed_name | method},... )',
+  method: '{MEMBER | STATIC | MAP | ORDER | CONSTRUCTOR | OVERRIDING | FINAL | NOT | INSTANTIABLE} skipped_item',
+  _finality: '[NOT] {FINAL | INSTANTIABLE}',
+
+  create_function: `_create PROCEDURE object_reference [function_arguments] _routine_body
+    | _create FUNCTION object_reference [function_arguments] RETURN _routine_type _routine_body`,
+  _routine_body: '_any_word body',
+  _routine_type: 'type_name | column_type',
+  column_type: `type_word [_attributes] '%' label`,
+  function_arguments: '( [function_argument,...] )',
+  function_argument: `identifier [IN] [OUT] [NOCOPY] _routine_type [{DEFAULT | ':='} _expression]`,
+  create_trigger: '_create TRIGGER object_reference _routine_body',
+  block: `{BEGIN | DECLARE | '<' '<'} body`,
+
+  drop: `DROP {TABLE | [MATERIALIZED] VIEW | INDEX | SEQUENCE | TYPE | FUNCTION | PROCEDURE} [if_exists] object_reference
+    [CASCADE CONSTRAINTS] [PURGE | FORCE | ONLINE | VALIDATE]`,
+  rename: 'RENAME object_reference TO identifier',
+  truncate: 'TRUNCATE TABLE table_name [_any_word [skipped]]',
+  named_object: '{TABLE | COLUMN | MATERIALIZED VIEW} object_reference',
+  comment_statement: 'COMMENT ON named_object IS string',
+
+  session_command: '{COMMIT | ROLLBACK} [skipped] | {SAVEPOINT | SET | ALTER SESSION} skipped',
+  uncovered_statement: `{_create | DROP} {${OTHER_OBJECTS}} body
+    | ALTER {${OTHER_OBJECTS}} body
+    | ALTER {SYSTEM | INDEX | SEQUENCE | VIEW | TRIGGER | FUNCTION | PROCEDURE} body
+    | ALTER {TYPE | MATERIALIZED VIEW} _any_word body
+    | DROP TRIGGER body
+    | {INSERT {ALL | FIRST | WHEN} | {UPDATE | DELETE FROM | INSERT INTO} ( | WITH {FUNCTION | PROCEDURE}} body
+    | {GRANT | REVOKE | ANALYZE | AUDIT | NOAUDIT | LOCK | EXPLAIN | PURGE | FLASHBACK | ASSOCIATE | EXEC | EXECUTE} body`,
+};

@@ -1,0 +1,27 @@
+import { dialect } from '../common/dialect.js';
+import { skipping } from '../common/skipping.js';
+import { reservedWords } from '../common/synopsis.js';
+import { vendor } from '../common/vendor.js';
+import { RESERVED } from './keywords.js';
+import { COMPOUND_ASSIGNMENTS, queries } from './queries.js';
+import { statements } from './statements.js';
+
+const UNRESERVED = `APPLY ASSEMBLY CATCH CERTIFICATE COLUMNSTORE COLUMN_SET CREDENTIAL ENCRYPTION FILESTREAM FULLTEXT HASH
+  HIDDEN IGNORE LOGIN LOOP MASKED MASTER OPENJSON OUTPUT PARSE PERSISTED QUEUE READONLY REBUILD REMOTE RESPECT SERVICE SPARSE SPATIAL
+  SWITCH SYNONYM THROW TRY TRY_CAST TRY_PARSE APPLICATION CONTRACT ENDPOINT MESSAGE RESOURCE ROUTE WORKLOAD`;
+
+export default dialect(
+  {
+    name: 'sqlserver',
+    newKeywords: `${RESERVED} ${UNRESERVED}`,
+    reserved: { global: reservedWords(RESERVED), reserved_only: () => [], bare_label: () => [] },
+  },
+  skipping(
+    `'+' | '-' | * | '/' | '%' | '&' | '|' | '^' | '~' | '<' | '>' | = | '<=' | '>=' | '<>' | '!=' | '!<' | '!>'
+    | '||' | '!' | '{' | '}' | '\\' | '?' | ${COMPOUND_ASSIGNMENTS}`,
+    RESERVED,
+  ),
+  vendor,
+  queries,
+  statements,
+);

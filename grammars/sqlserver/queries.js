@@ -1,0 +1,87 @@
+import { greedy, left, right } from '../common/synopsis.js';
+import { COMMON_OPERATIONS, COMMON_PRIMARIES, operators } from '../common/vendor.js';
+import { LEVEL } from '../postgres/rules/expressions.js';
+import { wordOutside } from '../postgres/rules/names.js';
+
+const CONTESTED = `AT CAST CUBE GROUPING JSON_ARRAY JSON_OBJECT NEXT OPENJSON PARSE PERIOD ROLLUP TRIM TRY_CAST TRY_PARSE
+  UNBOUNDED`;
+const PRIMARIES = `${COMMON_PRIMARIES} | bit_string | next_value`;
+export const COMPOUND_ASSIGNMENTS = `'+=' | '-=' | '*=' | '/=' | '%=' | '&=' | '|=' | '^='`;
+
+export const queries = {
+  _identifier: () => new RustRegex('[A-Za-z_#\\x{80}-\\x{10FFFF}][A-Za-z0-9_$#@\\x{80}-\\x{10FFFF}]*'),
+  identifier: wordOutside('global', CONTESTED),
+  'type_word as identifier': wordOutside('global', `${CONTESTED} LEFT RIGHT`),
+  _dotted: '_path . [.] label',
+  'variable_name as identifier': 'parameter',
+  'table_variable as object_reference': 'variable_name',
+  table_name: 'object_reference | table_variable',
+
+  named_type: greedy('[NATIONAL] type_word [_attributes] [VARYING] [type_arguments] | DOUBLE PRECISION'),
+  type_arguments: '( {integer | [identifier] object_reference},... )',
+
+  _expression: `${PRIMARIES} | ${COMMON_OPERATIONS} | distinct_expression`,
+  _simple_expression: `${PRIMARIES} | simple_binary | simple_unary`,
+  ...operators({ comparison: `'!<' | '!>'`, sum: `'&' | '|' | '^' | '||'`, product: `* | '/' | '%'`, sign: `'~'` }),
+  literal: 'NULL',
+  is_expression: right(LEVEL.is, '_expression _is NULL'),
+  at_expression: left(LEVEL.at, '_expression AT TIME ZONE _expression'),
+  quantified: '{ANY | SOME | ALL} subquery',
+  current_value: 'CURRENT_TIMESTAMP | CURRENT_DATE | CURRENT_USER | SESSION_USER | SYSTEM_USER | USER',
+  next_value: greedy('NEXT VALUE FOR object_reference [over_clause]'),
+  _invocation_open: 'function_name ( [* | [ALL | DISTINCT] _expression,...]',
+  window_function: 'invocation {within_group [over_clause] | [null_treatment] over_clause}',
+  _cast_open: '{CAST | TRY_CAST} ( _expression AS type_name',
+  _special_call_open: `COALESCE ( _expression,... | NULLIF ( _expression , _expression
+    | {CONVERT | TRY_CONVERT} ( type_name , _expression [, _expression]
+    | {PARSE | TRY_PARSE} ( _expression AS type_name [USING _expression]
+    | TRIM ( [[BOTH | LEADING | TRAILING] _expression FROM] _expression`,
+  uncovered_expression:
+    greedy(`{CONTAINS | FREETEXT | IDENTITY | JSON_ARRAY | JSON_OBJECT} enclosed | IDENTITYCOL | ROWGUIDCOL
+    | {subquery | cast | special_call | invocation | parameter | uncovered_expression} . label [enclosed]
+    | identifier '::' label [enclosed] | '{' label {string | label enclosed} '}'`),
+
+  _simple_query: 'select | set_operation | values',
+  _query_ending: 'order_by [offset [fetch_first]] [_query_tail] | _query_tail',
+  _query_tail: 'uncovered_clause | query_hints',
+  uncovered_clause: 'FOR skipped',
+  query_hints: 'OPTION enclosed',
+  offset: 'OFFSET _expression {ROW | ROWS}',
+  fetch_first: 'FETCH {FIRST | NEXT} _expression {ROW | ROWS} ONLY',
+  with_clause: 'WITH {XMLNAMESPACES enclosed [, cte,...] | cte,...}',
+
+  _select_head: 'SELECT [ALL | DISTINCT] [top] select_expression',
+  top: greedy('TOP {integer | number | parenthesized_expression | subquery} [PERCENT] [WITH TIES]'),
+  term: `* | _expression [[AS] {identifier | string}] | parameter {${COMPOUND_ASSIGNMENTS}} _expression`,
+  into: 'INTO object_reference [ON identifier]',
+  // A view's WITH CHECK OPTION cannot be told from these two uses of WITH in time, and so is taken with them.
+  group_by: greedy('GROUP BY [ALL] _group_item,... [WITH {ROLLUP | CUBE | CHECK OPTION}]'),
+  table_hints: 'WITH {enclosed | CHECK OPTION}',
+  order_target: '_expression [ASC | DESC]',
+
+  relation: greedy('table_name [table_alias] [table_sampling] [table_hints]'),
+  table_sampling: 'TABLESAMPLE [SYSTEM] enclosed [REPEATABLE enclosed]',
+  derived_table: 'subquery [table_alias]',
+  uncovered_table: greedy(`{OPENJSON | OPENROWSET | OPENQUERY | OPENXML | OPENDATASOURCE | CONTAINSTABLE | FREETEXTTABLE
+    | parameter . label} enclosed [table_hints] [table_alias]`),
+  join: left(1, '_from_item {CROSS JOIN _from_item | _join_type _from_item _join_condition}'),
+  _join_type: '[{INNER | {LEFT | RIGHT | FULL} [OUTER]} [LOOP | HASH | MERGE | REMOTE]] JOIN',
+  _join_condition: greedy('ON _expression'),
+
+  insert: `[with_clause] _insert_head [destinations]
+    {_query | [returning] {DEFAULT VALUES | uncovered_source} | returning {select | values}}`,
+  _insert_head: 'INSERT [top] [INTO] _written_table',
+  uncovered_source: '{EXEC | EXECUTE} skipped',
+  _written_table: greedy('table_name [table_hints]'),
+  update:
+    '[with_clause] UPDATE [top] _written_table assignment_list [returning] [from] [where | current_of] [query_hints]',
+  assignment: `{destination | parameter} {= | ${COMPOUND_ASSIGNMENTS}} _expression | destination enclosed`,
+  delete: '[with_clause] DELETE [top] [FROM] _written_table [returning] [from] [where | current_of] [query_hints]',
+  merge: `[with_clause] _merge_head USING _from_item ON _expression when_clause... [returning] [query_hints]`,
+  _merge_head: 'MERGE [top] [INTO] _written_table [[AS] identifier]',
+  when_clause: `WHEN {MATCHED | NOT MATCHED BY SOURCE} _merge_condition {UPDATE assignment_list | DELETE}
+    | WHEN NOT MATCHED [BY TARGET] _merge_condition merge_insert`,
+  merge_insert: 'INSERT {[destinations] VALUES list | DEFAULT VALUES}',
+  returning: 'output_into [OUTPUT select_expression] | OUTPUT select_expression',
+  output_into: 'OUTPUT select_expression INTO table_name [column_list]',
+};

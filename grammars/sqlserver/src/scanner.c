@@ -1,0 +1,3 @@
+#define GRAMMAR sqlserver
+#define BRACKET_NAMES
+#include "../../common/scanner.h"
