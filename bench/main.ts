@@ -1,10 +1,11 @@
 import { availableParallelism, cpus } from 'node:os';
 import { Argument, Command } from 'commander';
 import { benchmarkJob, type JobOptions } from './job.js';
+import { benchmarkKeystrokes } from './keystroke.js';
 import { benchmarkScale } from './scale.js';
 import { benchmarkStartup } from './startup.js';
 
-const PARTS = ['job', 'startup', 'scale'];
+const PARTS = ['job', 'startup', 'scale', 'keystroke'];
 
 await new Command('npm run bench --')
   .description('measure Sequent beside other ways to type SQL, at start-up and at scale')
@@ -21,5 +22,6 @@ await new Command('npm run bench --')
     if (parts.includes('job')) await benchmarkJob(options);
     if (parts.includes('startup')) benchmarkStartup(options.runs * 5);
     if (parts.includes('scale')) await benchmarkScale();
+    if (parts.includes('keystroke')) await benchmarkKeystrokes();
   })
   .parseAsync();

@@ -2,6 +2,7 @@
 //   sequent.cjs   the command, which only chooses between the next two
 //   sequent.js    the whole command line as ES modules, beside the library; each dynamic import is a chunk
 //   check.cjs     `sequent check` once more, as one script with its dependencies and its bytecode, to start quickly
+//   screen.js     the REPL's screen with Ink and React, whose hundreds of files take a second to load one by one
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -35,7 +36,7 @@ for (const name of existsSync('dist') ? readdirSync('dist') : []) {
   if (name !== 'types') rmSync(join('dist', name), { recursive: true });
 }
 
-const [check] = await Promise.all([
+const [check, screen] = await Promise.all([
   build({
     ...SHARED,
     entryPoints: ['cli/main.ts'],
@@ -52,11 +53,24 @@ const [check] = await Promise.all([
   }),
   build({
     ...SHARED,
+    entryPoints: ['repl/screen.tsx'],
+    outdir: 'dist',
+    format: 'esm',
+    splitting: true,
+    chunkNames: 'screen-[hash]',
+    external: ['react-devtools-core', 'ws', 'string-width'],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    banner: { js: "import { createRequire } from 'node:module';const require = createRequire(import.meta.url);" },
+    metafile: true,
+  }),
+  build({
+    ...SHARED,
     entryPoints: { sequent: 'cli/main.ts', index: 'src/index.ts', 'kernel-worker': 'kernel/worker.ts' },
     outdir: 'dist',
     format: 'esm',
     splitting: true,
     packages: 'external',
+    plugins: [leaving(/^\.\/screen\.js$/)],
   }),
   build({
     ...SHARED,
@@ -68,6 +82,7 @@ const [check] = await Promise.all([
 ]).catch(() => process.exit(1));
 
 writeFileSync('dist/check.cjs.LICENSES', licencesOf(check.metafile));
+writeFileSync('dist/screen.js.LICENSES', licencesOf(screen.metafile));
 copyFileSync('node_modules/web-tree-sitter/web-tree-sitter.wasm', 'dist/web-tree-sitter.wasm');
 
 const trial = spawnSync(process.execPath, ['dist/sequent.cjs', 'check', 'fixtures/sessions/shop.sql'], {

@@ -1,8 +1,11 @@
 import { type Command, Option } from 'commander';
+import { renderResult, textOptionsFor } from '../../src/present/text.js';
 import { InputError } from '../../src/session/host.js';
+import { Session } from '../../src/session/session.js';
 import { commandLineHost } from '../host.js';
 import { type SessionFlags, sessionOptions, withSessionOptions } from '../options.js';
-import type { ReplayFlags } from '../replay.js';
+import { type ReplayFlags, replay } from '../replay.js';
+import { stateFolder } from '../state-folder.js';
 
 interface Flags extends ReplayFlags {
   readonly step?: boolean;
@@ -29,7 +32,6 @@ export function define(command: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(async (paths: string[], flags: Flags) => {
       if (flags.step) return step(paths, flags);
-      const { replay } = await import('../replay.js');
       if (!flags.watch) return replay(paths, flags, commandLineHost);
       const { watch } = await import('../watch.js');
       await watch([...(flags.schema ?? []), ...paths], (host) => replay(paths, flags, host));
@@ -38,5 +40,9 @@ export function define(command: Command): void {
 
 async function step([path, ...others]: readonly string[], flags: SessionFlags): Promise<void> {
   if (path === undefined || others.length > 0) throw new InputError('--step takes one script');
-  throw new InputError(`${sessionOptions(flags)}`);
+  const { stepThrough } = await import('../../repl/step.js');
+  const session = new Session({ ...sessionOptions(flags), changes: true });
+  const style = { ...textOptionsFor(process.stdout, process.env), location: true, problemsOnly: true };
+  for (const result of await session.loadSchema(flags.schema ?? [])) process.stdout.write(renderResult(result, style));
+  await stepThrough(session, path, stateFolder());
 }

@@ -2,12 +2,6 @@ import { error, notChecked, notice, type Problem, warning } from '../diagnostics
 import { didYouMean, shownText } from '../diagnostics/wording.js';
 import type { InputError } from './host.js';
 
-export function statementTooLong(): Problem {
-  return error('program_limit_exceeded', 'this statement is too long to check', {
-    hint: 'if it should have ended earlier, look for a quote or a parenthesis that is not closed',
-  });
-}
-
 export function nestedTooDeeply(): Problem {
   return error('statement_too_complex', 'this statement is nested too deeply to check', {
     hint: 'move some of its parts into WITH queries or views',

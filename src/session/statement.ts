@@ -9,13 +9,13 @@ import type { Diagnostic } from '../diagnostics/problem.js';
 import { NOWHERE } from '../diagnostics/span.js';
 import type { Dialect } from '../dialects/dialect.js';
 import type { ParameterStyle, ParseOptions } from '../syntax/parse.js';
+import { tooLarge } from '../syntax/problems/tokens.js';
 import type { StatementItem } from '../syntax/split.js';
 import { formatType } from '../types/format.js';
 import { queryName, silencedWarnings } from './annotations.js';
 import { diagnosticOf } from './faults.js';
 import { explainPastedCharacters } from './pasted.js';
 import { placeDiagnostics, placeOf } from './place.js';
-import * as problems from './problems.js';
 import type { StatementResult } from './result.js';
 
 /** All that the result of a statement depends on, besides its text. */
@@ -48,7 +48,7 @@ export function checkItem(item: StatementItem, given: Circumstances): StatementR
   let findings: Findings;
   try {
     findings = item.oversized
-      ? refusal({ ...problems.statementTooLong(), span: NOWHERE })
+      ? refusal({ ...tooLarge(), span: NOWHERE })
       : examine(item.text, given, given.parameters ?? (name === undefined ? undefined : 'sqlc'));
   } catch (thrown) {
     findings = refusal(diagnosticOf(thrown));
