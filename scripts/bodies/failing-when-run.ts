@@ -85,7 +85,7 @@ const VALUES: readonly Case[] = [
   fn('number into a row', "declare p pair; begin p := «1¦(1, 'a')»; end"),
   fn('NULL into NOT NULL', 'declare n int not null := 0; begin n := «null¦1»; end'),
   fn('domain without a first value', 'declare n tally«¦ := 0»; begin null; end'),
-  fn('swapped INTO', 'declare n int; d date; begin select id, born into «d, n¦n, d» from person; end'),
+  fn('type of INTO', 'declare n int; d date; begin select id, born into n, «n¦d» from person; end'),
   fn('whole row into its first field', 'declare p person; begin select «q¦q.*» into p from person q; end'),
   fn('test that is no boolean', 'if now()«¦ is null» then null; end if;'),
   fn('test of WHILE', 'while «missing¦false» loop null; end loop;'),
@@ -129,6 +129,7 @@ const RECORDS: readonly Case[] = [
     'shape from RETURNING',
     "declare r record; begin insert into log values ('a') returning * into r; perform r.«id¦note»; end",
   ),
+  fn('star of a record', 'declare r «record¦log»; begin select * into r from log; insert into log values (r.*); end'),
   fn('field of a parameter', 'perform p.«c¦a»;', '(p pair) returns void', "select f((1, 'a'))"),
   fn('field through a label', '<<b>> declare p pair; begin perform b.p.«c¦a»; end'),
   fn(

@@ -20,7 +20,9 @@ const SCRIPTS = {
     if a then perform r.x; else perform r.y; end if; end`),
   'a record in a handler': called(`declare r record; begin select 1 as x into r; raise 'no';
     exception when others then perform r.x; end`),
-  'a record from EXECUTE': called(`declare r record; begin execute 'select 1 as x' into r; perform r.x + 1, r.*; end`),
+  'a record from EXECUTE': called(
+    `declare r record; begin execute 'select 1 as x' into r; perform r.x + 1, to_json(r.*); end`,
+  ),
   'a record from CALL': `create procedure p(out r record) language plpgsql as 'begin select 1 as x into r; end';
     ${called('declare r record; begin call p(r); perform r.x; end')}`,
   'conversions by way of text': called(`declare n int; t text := '1'; b bool; j jsonb; begin
@@ -47,6 +49,8 @@ const SCRIPTS = {
     ${fn('begin create temp table scratch (a int); perform f(); end', 'g() returns void')} select g();`,
   'a table made anew': called(`begin drop table if exists t; create temp table t (a int);
     alter table t add b int; perform a, b from t; drop table t; end`),
+  'a table from an earlier call': called(`begin if current_date < '2000-01-01' then truncate t;
+    else create temp table t (a int); end if; end`),
   'a table for each branch': called(`begin if random() > 2 then create temp table t (a int); perform a from t;
     else create temp table t (b int); perform b from t; end if; end`),
   'a table that may not be there': called(`declare has bool; begin

@@ -73,11 +73,11 @@ export function examineBody(outer: Context, routine: Routine, body: CodeBody, op
     for (const firing of options.trigger ? firingsOf(cx, options.trigger, body.text) : [undefined]) {
       const run = new Run(cx, compiled, { firing, uses, inspect: options.inspect });
       follow(run);
-      findings.push(...run.findings.filter((found) => !findings.some((known) => isSameFinding(known, found))));
-      for (const update of run.updates) {
-        if (update.kind === 'put' && update.object.kind === 'relation' && !cx.catalog.get(update.object.id))
-          makes.push(update.object.name);
-      }
+      makes.push(...relationsMadeBy(run));
+      // A path that reads a table before the body makes it may count on an earlier call.
+      const isExcused = (found: Diagnostic): boolean =>
+        run.conditional.has(found) && found.missing?.kind === 'relation' && makes.includes(found.missing.name);
+      findings.push(...newFindings(findings, run.findings).filter((found) => !isExcused(found)));
     }
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
@@ -86,8 +86,16 @@ export function examineBody(outer: Context, routine: Routine, body: CodeBody, op
   return { findings: findings.map((finding) => inStatement(body, finding)), uses, makes };
 }
 
-export function isSameFinding(a: Diagnostic, b: Diagnostic): boolean {
-  return a.span.start === b.span.start && a.code === b.code;
+/** The findings of `after` that `before` does not have. */
+export function newFindings(before: readonly Diagnostic[], after: readonly Diagnostic[]): Diagnostic[] {
+  return after.filter(
+    ({ span, code }) => !before.some((known) => known.span.start === span.start && known.code === code),
+  );
+}
+
+function relationsMadeBy({ updates, cx }: Run): string[] {
+  const objects = updates.flatMap((update) => (update.kind === 'put' ? update.object : []));
+  return objects.filter(({ kind, id }) => kind === 'relation' && !cx.catalog.get(id)).map(({ name }) => name);
 }
 
 function follow(run: Run): void {
@@ -96,7 +104,7 @@ function follow(run: Run): void {
   const isUnattached = returns === T.trigger && !run.options.firing;
   const shapes = firstShapes(run.compiled, run.options.firing);
   // Until a trigger says otherwise, any name may be that of a transition table.
-  const start = { shapes, certain: false, trigger: isUnattached, catalog: false };
+  const start = { shapes, certain: true, trigger: isUnattached, catalog: false };
   const end = meet([followSteps(run, [body.block], start), ...(run.exits.get(outermost.level) ?? [])]);
   const needsReturn = !returnsSet && returns !== T.void && returns !== T.eventTrigger && !hasOutputs(heading);
   const hangsOnTrigger = isUnattached ? /\btg_/i.test(run.compiled.text) : end?.trigger;

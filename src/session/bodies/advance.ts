@@ -138,12 +138,17 @@ class Round {
       earlier,
     );
     const general = (trigger && dependentAt(this.watch, routine.id)?.findings) || [];
-    return { ...found, findings: newFindings(general, found.findings).filter((each) => !this.isMadeByBody(each)) };
+    return {
+      ...found,
+      findings: newFindings(general, found.findings).filter((each) => !this.isMadeByOther(each, routine.id)),
+    };
   }
 
   /** One routine often reads the temporary table that another one creates. */
-  private isMadeByBody({ missing }: Diagnostic): boolean {
+  private isMadeByOther({ missing }: Diagnostic, own: number): boolean {
     if (missing?.kind !== 'relation') return false;
-    return listenersTo(this.watch, SIGNALS.made(missing.name)).some(({ makes }) => makes.includes(missing.name));
+    return listenersTo(this.watch, SIGNALS.made(missing.name)).some(
+      ({ routine, makes }) => routine !== own && makes.includes(missing.name),
+    );
   }
 }

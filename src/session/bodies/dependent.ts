@@ -5,6 +5,8 @@ import type { Diagnostic } from '../../diagnostics/problem.js';
 import type { StatementItem } from '../../syntax/split.js';
 import type { Signature } from '../report.js';
 
+export { newFindings } from '../../check/plpgsql/routine.js';
+
 /** The statement that holds a body or a prepared query. */
 export interface Origin {
   readonly file: string;
@@ -37,11 +39,4 @@ export interface Dependent {
 /** Whether a finding is a failure, and not merely a doubt or something that was not checked. */
 export function isFailure({ code }: Diagnostic): boolean {
   return !code.startsWith('01');
-}
-
-/** The findings of `after` that `before` did not have. */
-export function newFindings(before: readonly Diagnostic[], after: readonly Diagnostic[]): Diagnostic[] {
-  return after.filter(
-    ({ span, code }) => !before.some((known) => known.span.start === span.start && known.code === code),
-  );
 }

@@ -67,6 +67,10 @@ function followHandler(run: Run, steps: readonly Step[], path: Path): Path | und
   }
 }
 
+function isDefinition(step: Step): boolean {
+  return step.kind === 'sql' && /^(?:create|alter|drop)/.test(step.sql.value.kind);
+}
+
 /** An error that is sure to be raised takes back the block's DDL, and leads to its handler alone. */
 function followGuarded(run: Run, { steps, handlers }: Block, path: Path): Path | undefined {
   const before = { environment: run.environment, updates: [...run.updates] };
@@ -86,21 +90,15 @@ function followGuarded(run: Run, { steps, handlers }: Block, path: Path): Path |
     return followHandler(run, handler.steps, interrupted);
   }
   run.guards.length = depth - 1;
-  const after = { environment: run.environment, updates: run.updates, jumps: run.jumps };
-  const handled = handlers.map((handler) => {
+  // DDL that we saw through has raised nothing, whereas what else a block does may raise an error for its data.
+  const isQuiet = end !== undefined && run.runsNow(end) && steps.every(isDefinition);
+  const { jumps } = run;
+  const handled = (isQuiet ? [] : handlers).map((handler) => {
     const answersMissing = handler.conditions.some(({ text }) => /^(?:undefined_|duplicate_|42)/.test(text));
-    run.updates = [...after.updates];
-    const reached = followHandler(
-      run,
-      handler.steps,
-      perhaps(interrupted, { trigger: false, catalog: answersMissing }),
-    );
-    // A DO block that we saw through raised nothing, so what its handlers would do is not done.
-    if (run.options.immediate && end) Object.assign(run, after);
-    return reached;
+    return followHandler(run, handler.steps, perhaps(interrupted, { trigger: false, catalog: answersMissing }));
   });
   const joined = meet([end, ...handled]);
-  return joined && end ? { ...end, shapes: joined.shapes } : joined;
+  return joined && end ? { ...end, shapes: joined.shapes, certain: end.certain && run.jumps === jumps } : joined;
 }
 
 function followBranching(site: Site, { kind, subject, branches, otherwise }: Branching): Path | undefined {

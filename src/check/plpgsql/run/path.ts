@@ -13,7 +13,7 @@ export interface Doubts {
 export interface Path extends Doubts {
   /** The row that each record holds, and that each open cursor gives. A record that is absent has had none. */
   readonly shapes: ReadonlyMap<Variable, Type>;
-  /** It is sure to run, which is only ever so in a DO block. */
+  /** Every run of the body that raises no error gets here. */
   readonly certain: boolean;
 }
 

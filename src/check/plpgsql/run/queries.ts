@@ -11,11 +11,12 @@ import type { Context } from '../../context.js';
 import { checkEmbeddedStatement, type Surroundings } from '../../embedded.js';
 import { hasUnknownWidth } from '../../query/targets.js';
 import { commandTag } from '../../utility/command-tag.js';
+import { findVariable } from '../bind/namespace.js';
 import { spanInBody, tryPiece } from '../pieces.js';
 import { OPAQUE } from './path.js';
 import * as problems from './problems.js';
 import type { Site } from './run.js';
-import { surroundingsAt } from './variables.js';
+import { surroundingsAt, typeAt } from './variables.js';
 
 /** A checked expression, with the piece of SQL that its spans point into. */
 export interface Operand {
@@ -78,9 +79,16 @@ export function checkExpression(site: Site, piece: Expression): Operand | undefi
   const tree = checkQuery(site, piece, piece.value, true);
   if (!tree || hasUnknownWidth(tree.columns)) return undefined;
   const [column, second] = tree.columns;
-  if (column && !second) return { expr: column.expr, piece };
+  if (column && !second) return { expr: withShapeOfRecord(site, piece, column.expr), piece };
   site.run.report(site.path, problems.severalColumns(tree.columns.length), piece.span);
   return undefined;
+}
+
+/** A record that is assigned or returned as it is keeps its shape. */
+function withShapeOfRecord(site: Site, { value }: Expression, expr: TypedExpr): TypedExpr {
+  const written = expr.kind === 'variable' && expr.type.id === T.record ? value.targets[0]?.expr : undefined;
+  const variable = written?.kind === 'column' ? findVariable(site.names, written.parts)?.variable : undefined;
+  return variable ? { ...expr, type: typeAt(site, variable) ?? OPAQUE } : expr;
 }
 
 /** The type of a record that holds a row of these columns. */

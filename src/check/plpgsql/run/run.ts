@@ -50,6 +50,8 @@ export class Raised {
 
 export class Run {
   readonly findings: Diagnostic[] = [];
+  /** The findings that not every run meets. */
+  readonly conditional = new Set<Diagnostic>();
   /** What the body's own DDL has made of the schema so far. */
   environment: Environment;
   updates: Update[] = [];
@@ -78,9 +80,14 @@ export class Run {
     return this.environment === this.cx.environment ? this.cx : new Context(this.cx.language, this.environment, '');
   }
 
+  /** Whether this point of a DO block is sure to be reached, on the schema that we have. */
+  runsNow(path: Path): boolean {
+    return Boolean(this.options.immediate) && path.certain && !this.schemaUnknown;
+  }
+
   report(path: Path, problem: Problem, span: Span): void {
     if (this.isExcused(path, problem)) return;
-    if (path.certain && !this.schemaUnknown && problem.severity === 'error') {
+    if (this.runsNow(path) && problem.severity === 'error') {
       const { name: _, ...unnamed } = problem;
       throw new Raised({ ...unnamed, span });
     }
@@ -88,7 +95,10 @@ export class Run {
     // WHEN OTHERS hides a mistake as well as it hides anything, so only a DO block is taken to mean it.
     if (conditions.some((each) => namesCode(each, problem.code) || (this.options.immediate && isOthers(each)))) return;
     const isNew = !this.findings.some((known) => known.span.start === span.start && known.code === problem.code);
-    if (isNew) this.findings.push({ ...asWarning(problem), span });
+    if (!isNew) return;
+    const finding = { ...asWarning(problem), span };
+    this.findings.push(finding);
+    if (!path.certain || this.guards.length > 0) this.conditional.add(finding);
   }
 
   /** Whether what is missing may well be there when this point is reached. */

@@ -152,7 +152,7 @@ function checkCommand(site: Site, piece: Sql<Statement>): void {
   const { cx, diagnostics } = tryPiece(run.cx, run.environment, piece, command);
   for (const diagnostic of diagnostics) {
     const isTold = diagnostic.severity === 'error' && !hangsOnState(statement, diagnostic);
-    if ((path.certain && !run.schemaUnknown) || isTold) run.report(path, diagnostic, diagnostic.span);
+    if (run.runsNow(path) || isTold) run.report(path, diagnostic, diagnostic.span);
   }
   if (cx.failed) {
     run.schemaUnknown ||= /^(?:create|alter)/.test(statement.kind);

@@ -96,5 +96,5 @@ function checkRaise(site: Site, { args, options, hasFormat, condition, throws, s
   }
   const isBare = !hasFormat && !condition && options.length === 0;
   if (isBare && run.handlerDepth === 0) run.report(path, problems.outsideHandler('RAISE without arguments'), span);
-  else if (throws && path.certain && run.guards.length === 0) run.report(path, problems.alwaysRaises(), span);
+  else if (throws && run.runsNow(path) && run.guards.length === 0) run.report(path, problems.alwaysRaises(), span);
 }

@@ -54,7 +54,9 @@ function variablesAt(site: Site, cx: Context): Variables {
       const isUnsure = (name !== undefined && !field) || column?.type.id === T.error;
       if (column && isUnsure) return undefined;
       if (column && conflict !== 'use_variable') fail(problems.ambiguousName(written), span);
-      const typed = { type: typeAt(site, variable) ?? OPAQUE, span };
+      const held = typeAt(site, variable) ?? OPAQUE;
+      // SQL reaches the fields of an anonymous record only as `r.field`, so `r.*` and `(r).field` fail.
+      const typed = { type: held.id === T.record && name === undefined ? plain(T.record) : held, span };
       // GROUP BY must see that a parameter's name and its `$n` are the same.
       const { number } = variable;
       return {
