@@ -11,6 +11,7 @@ import type { Call, Grouping, WindowSpec } from '../../syntax/ast/expression.js'
 import { dotted } from '../problems.js';
 import { rulesOf } from '../scope/place.js';
 import type { PendingWindow, Scope } from '../scope/scope.js';
+import { requireCollation } from './collation.js';
 import { untypedAsText } from './convert.js';
 import { checkExpr, checkExprIn } from './expression.js';
 import { aggregateLevel, columnLevel, firstAggregateOfLevel, firstColumnOfLevel, firstWindowCall } from './levels.js';
@@ -142,6 +143,7 @@ export function aggregateCall(
   const orderBy = withinGroup
     ? keys.flatMap((key, at) => built.args.slice(count + at, count + at + 1).map((expr) => sortKey(scope, key, expr)))
     : checkAggregateOrder(scope, keys, args);
+  for (const key of withinGroup && orderBy.length === 1 ? [] : orderBy) requireCollation(scope.cx, key.expr);
   if (distinct) checkDistinct(scope, args, orderBy);
   const aggregated = [...(withinGroup ? [] : args), ...orderBy.map((key) => key.expr), ...(filter ? [filter] : [])];
   const level = placeAggregate(scope, aggregated, withinGroup ? args : [], span);

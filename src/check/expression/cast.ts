@@ -17,6 +17,7 @@ import * as problems from './problems/types.js';
 export function castTo(scope: Scope, operand: TypedExpr, type: Type, span: Span, at: Span): TypedExpr {
   const { cx } = scope;
   if (type.id === T.error) return faulty(scope, span, [operand]);
+  if (type.id === T.unknown && operand.type.id === T.unknown) return operand;
   const converted =
     convert(scope, operand, type, 'explicit') ??
     fail(problems.noCast(cx.show(operand.type.id), cx.show(type.id), !isRowType(cx.catalog, operand.type.id)), at);

@@ -10,6 +10,7 @@ import type { Scope } from '../scope/scope.js';
 import { checkAggregateOrder, placeAggregate, placeWindowCall } from './aggregate.js';
 import { untypedAsText } from './convert.js';
 import { checkCondition, checkExpr } from './expression.js';
+import { isDatetime } from './json-stability.js';
 import { checkJsonInput, checkReturning, holdsText, isJson, returningParts } from './json-value.js';
 import { locate } from './locate.js';
 import { BOOLEAN } from './logic.js';
@@ -110,7 +111,7 @@ export function checkJsonConstructor(scope: Scope, node: JsonConstructor): Typed
   return {
     ...special(node, [...inside, ...clauses], type, aggregation ? 'maybe' : 'never'),
     aggregation,
-    stable: true,
+    stable: inside.filter(isExpr).some(isDatetime),
   };
 }
 

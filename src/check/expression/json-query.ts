@@ -1,7 +1,7 @@
 // JSON_EXISTS, JSON_QUERY and JSON_VALUE, whose rules the columns of JSON_TABLE share.
 import type { Part, TypedExpr } from '../../catalog/typed/expression.js';
 import { DEFAULT_COLLATION, plain, T, type Type } from '../../catalog/typed/type.js';
-import { aggregationOf, findExpr } from '../../catalog/typed/walk.js';
+import { aggregationOf, findExpr, isExpr } from '../../catalog/typed/walk.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Span } from '../../diagnostics/span.js';
 import type { JsonBehavior, JsonPassing, JsonPathOptions, JsonQuery } from '../../syntax/ast/documents.js';
@@ -11,6 +11,7 @@ import type { Scope } from '../scope/scope.js';
 import { collationOf } from './collation.js';
 import { convert } from './convert.js';
 import { checkExpr } from './expression.js';
+import { pathNeedsTimeZone } from './json-stability.js';
 import { checkJsonInput, checkReturning, returningParts } from './json-value.js';
 import { columnLevel } from './levels.js';
 import { locate } from './locate.js';
@@ -115,8 +116,12 @@ export function checkJsonQuery(scope: Scope, node: JsonQuery): TypedExpr {
   if (form === 'json_value' && returning?.format) fail(problems.valueTakesNoFormat(), returning.format.span);
   requireFittingOptions(form, node, span);
   const context = checkJsonInput(scope, node.context, 'document', T.jsonb);
-  const inputs = [...context.parts, ',', checkPath(scope, node.path), ...checkPassing(scope, node.passing)];
+  const path = checkPath(scope, node.path);
+  const passing = checkPassing(scope, node.passing);
+  const values = passing.filter(isExpr);
+  const variables = new Map(node.passing.map(({ name }, at) => [name.text, values[at]?.type.id ?? T.error]));
+  const inputs = [...context.parts, ',', path, ...passing];
   const type = returning ? checkReturning(scope, returning, keyword, false) : plain(DEFAULT_TYPES[form]);
   const parts = [`${keyword}(`, ...inputs, ...returningParts(returning, type), ...checkOptions(scope, node, type), ')'];
-  return { kind: 'special', name: form, parts, nulls: 'maybe', type, span };
+  return { kind: 'special', name: form, parts, nulls: 'maybe', stable: pathNeedsTimeZone(path, variables), type, span };
 }

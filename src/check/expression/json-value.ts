@@ -57,7 +57,7 @@ export function checkJsonInput(
   if (isParsed && !target && !holdsText(scope, id) && !(format && isJson(id))) {
     fail(problems.notJsonText(cx.show(id), !!format), format?.span ?? locate(scope, expr));
   }
-  return { expr, parts: [expr, ...formatParts(format)], isJsonb: id === T.jsonb && !format };
+  return { expr, parts: [expr, ...formatParts(format)], isJsonb: id === T.jsonb };
 }
 
 /** The type of a RETURNING clause. With `anyType`, FORMAT JSON may go with a type that is no string. */

@@ -39,7 +39,7 @@ export function checkXml(scope: Scope, node: XmlExpr): TypedExpr {
     nulls: SpecialForm['nulls'] = 'maybe',
   ): SpecialForm => {
     const parts = [form === 'is document' ? '(' : `${keyword}(`, ...partsIf(true, ...inside), ')'];
-    return { kind: 'special', name: form, parts, nulls, stable: form !== 'is document', type, span };
+    return { kind: 'special', name: form, parts, nulls, type, span };
   };
   const name = partsIf(node.name, 'NAME', namePart(node.name?.text ?? ''));
   const [mode, option] = [node.mode?.toUpperCase(), node.option?.toUpperCase()];

@@ -151,7 +151,7 @@ export function checkJoin(scope: Scope, join: Join): Checked {
     ? [{ table: joinTable(usingAlias.text, merged, false), named: true, bare: false }]
     : [];
   requireDistinctNames(both, usingEntries);
-  scope.tables.push(...[table, ...usingEntries.map((entry) => entry.table)].filter(({ name }) => name));
+  scope.tables.push(...(alias ? [table] : usingEntries.map((entry) => entry.table)));
   // An alias hides the tables inside. Without one they can still qualify a column, but bare names go by the join.
   const inner = alias
     ? []

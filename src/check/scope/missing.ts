@@ -32,7 +32,7 @@ export function missingColumn(scope: Scope, name: string, span: Span): Problem {
     (hidden && problems.hiddenTableHasIt(hidden.name)) ??
     didYouMean(name, [...tables.flatMap(namesOf), ...(scope.shared.variables?.names?.() ?? [])]) ??
     (scope.cx.text[span.start] === '"' ? problems.stringsTakeSingleQuotes() : undefined);
-  return problems.unknownColumn(name, hint);
+  return problems.unknownColumn(name, scope.shared.variables !== undefined, hint);
 }
 
 export function missingColumnOf(scope: Scope, table: Table, name: string): Problem {

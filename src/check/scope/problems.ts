@@ -34,8 +34,11 @@ export const tableOutOfReach = (name: string, lateralHelps: boolean): Problem =>
     hint: lateralHelps ? 'mark this subquery LATERAL' : undefined,
   });
 
-export const unknownColumn = (name: string, hint: string | undefined): Problem =>
-  error('undefined_column', `there is no column ${shown(name)} here`, { hint, missing: { kind: 'column', name } });
+export const unknownColumn = (name: string, inRoutine: boolean, hint: string | undefined): Problem =>
+  error('undefined_column', `there is no column ${inRoutine ? 'or variable ' : ''}${shown(name)} here`, {
+    hint,
+    missing: { kind: 'column', name },
+  });
 
 export const unknownColumnOfTable = (table: string, name: string, hint: string | undefined): Problem =>
   error('undefined_column', `${shown(table)} has no column ${shown(name)}`, {

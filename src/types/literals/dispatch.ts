@@ -37,9 +37,11 @@ function refuse(text: string, object: TypeObject, flaw: Flaw, context: LiteralCo
   fail(problems.badLiteral(text, object, context.show(object.id), flaw, usual));
 }
 
-function readerOf({ name, schema, extension, form }: TypeObject): Reader | undefined {
-  const readers = extension ? EXTENSION_READERS : schema === SYSTEM_SCHEMA ? BUILT_IN_READERS : {};
-  return form !== 'composite' && Object.hasOwn(readers, name) ? readers[name] : undefined;
+function readerOf({ name, schema, extension, form, reader }: TypeObject): Reader | undefined {
+  const readers = extension ? EXTENSION_READERS : BUILT_IN_READERS;
+  // A user's base type may borrow the input function of a built-in one, such as int4in.
+  const key = extension || schema === SYSTEM_SCHEMA ? name : form === 'base' ? reader?.replace(/_?in$/, '') : undefined;
+  return key !== undefined && form !== 'composite' && Object.hasOwn(readers, key) ? readers[key] : undefined;
 }
 
 function readByForm(text: string, type: Type, object: TypeObject, context: LiteralContext): Value {
