@@ -25,7 +25,7 @@ export function install(installation: Installation): string {
   const { dialect } = installation;
   const { display_name, language } = kernelSpecOf(dialect);
   // Both paths are absolute, as Jupyter's PATH may hold another Node or none.
-  const command = [process.execPath, assetPath('dist/sequent.js'), 'kernel', 'run'];
+  const command = [process.execPath, assetPath('dist/sequent.cjs'), 'kernel', 'run'];
   const spec = {
     argv: [...command, '--dialect', dialect, '{connection_file}'],
     display_name,

@@ -142,7 +142,7 @@ try {
     for (const theme of ['Light', 'Dark']) {
       cpSync('fixtures/notebooks', join(folder, theme.toLowerCase()), { recursive: true });
       await command(page, 'apputils:change-theme', { theme: `JupyterLab ${theme}` });
-      await page.locator(`body[data-jp-theme-name="JupyterLab ${theme}"]`).waitFor();
+      await page.locator(`body[data-jp-theme-name="JupyterLab ${theme}"]`).waitFor({ state: 'attached' });
       await useLibrary(page, theme.toLowerCase());
       await useTour(page, theme.toLowerCase());
     }

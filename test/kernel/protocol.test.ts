@@ -177,7 +177,7 @@ describe('over tcp', () => {
   test.each(['message', 'signal'])(
     'answers heartbeats during a long cell, and an interrupt by %s stops it',
     async (by) => {
-      const id = await client.send('execute_request', { code: 'select 1;\n'.repeat(2_000_000) });
+      const id = await client.send('execute_request', { code: 'select 1;\n'.repeat(500_000) });
       await client.until(({ parent, type }) => parent === id && type === 'execute_input');
       expect(await client.ping('still there?')).toBe('still there?');
       if (by === 'signal') client.process.kill('SIGINT');

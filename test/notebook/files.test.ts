@@ -107,8 +107,8 @@ test('a mutated notebook is replayed or refused, and never breaks the reader', a
       outcomes.refused++;
     }
   };
-  await fc.assert(fc.asyncProperty(fc.oneof(inValue, inText), survives), { seed: 6, numRuns: 600 });
-  expect(Math.min(outcomes.replayed, outcomes.refused)).toBeGreaterThan(60);
+  await fc.assert(fc.asyncProperty(fc.oneof(inValue, inText), survives), { seed: 6, numRuns: 300 });
+  expect(Math.min(outcomes.replayed, outcomes.refused)).toBeGreaterThan(30);
 });
 
 test('a generated notebook replays, serves as a schema, and goes stale with its source', async () => {

@@ -13,7 +13,7 @@ RESULTS = "application/vnd.sequent.results+json"
 
 
 def sequent(*args: object) -> None:
-    subprocess.run(["node", ROOT / "dist/sequent.js", *args], check=True)
+    subprocess.run(["node", ROOT / "dist/sequent.cjs", *args], check=True)
 
 
 def results(notebook: nbformat.NotebookNode) -> list[list[str]]:
