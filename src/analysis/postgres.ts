@@ -48,7 +48,7 @@ const CONTAINERS = `
 const OTHERS = `
   gen_random_uuid uuidv4 uuidv7 nextval currval setval lastval version current_database current_schemas
   current_setting(text) txid_current pg_current_xact_id pg_backend_pid pg_size_pretty pg_column_size
-  pg_try_advisory_lock pg_try_advisory_xact_lock pg_advisory_unlock hashtext hashtextextended
+  pg_advisory_lock pg_advisory_xact_lock pg_try_advisory_lock pg_try_advisory_xact_lock pg_advisory_unlock hashtext hashtextextended
   abbrev broadcast family host hostmask masklen netmask network set_masklen point`;
 
 const AGGREGATES = `

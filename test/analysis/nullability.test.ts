@@ -63,6 +63,7 @@ const CASES: Record<string, [string, string][]> = {
     ['select max(pay), min(age) from person group by team_id having max(pay) > 1', '!?'],
     ['select age from person where age > 0 group by rollup (age)', '?'],
     ['select age from person group by rollup (age) having age > 0', '!'],
+    ['select id as a, id as b from person group by a, rollup (b)', '??'],
     ['select abs(age) from person where abs(age) > 0 group by rollup (age)', '?'],
     ['select name, gone, sum(id) from person group by name, cube (gone)', '!?!'],
     ['select (select count(*) + p.age from team where id = p.age) from person p', '?'],

@@ -84,6 +84,7 @@ const FINE = [
   'select * from team where id not in (select team_id from person where team_id is not null)',
   'select * from team t where id not in (select team_id from person where team_id = t.id)',
   'select * from team where id in (select team_id from person)',
+  'select * from team where name not in (select unnest(tags) from person)',
 ];
 
 test('a statement with a warning of failure does fail, with that SQLSTATE, and its valid twins do not', async () => {

@@ -1,5 +1,5 @@
 // Queries, a clause to a line.
-import { withoutImplicitCasts } from '../../catalog/typed/equality.js';
+import { sameInQuery, withoutImplicitCasts } from '../../catalog/typed/equality.js';
 import type { TypedExpr } from '../../catalog/typed/expression.js';
 import type {
   Output,
@@ -101,13 +101,13 @@ function select(p: Printer, query: TypedSelect): string {
 /** A key of ORDER BY, GROUP BY or DISTINCT ON, where a number is a result column's place and a bare name its name. */
 function keyOf(p: Printer, { columns }: TypedQuery, expr: TypedExpr): string {
   if (expr.kind === 'output') return `${expr.index + 1}`;
-  if (expr.kind === 'column') {
+  const place = columns.findIndex((column) => column.expr === expr);
+  // Written as a column, a key would stand for the first result column that repeats it.
+  if (expr.kind === 'column' && !columns.slice(0, Math.max(place, 0)).some((other) => sameInQuery(other.expr, expr))) {
     const own = p.columnNames(expr.source)[expr.index];
-    const isOther = ({ name, expr: other }: Output): boolean =>
-      name === own && !(other.kind === 'column' && other.source === expr.source && other.index === expr.index);
+    const isOther = ({ name, expr: other }: Output): boolean => name === own && !sameInQuery(other, expr);
     return `${p.prefix(expr.source, columns.some(isOther))}${p.bareColumn(expr.source, expr.index)}`;
   }
-  const place = columns.findIndex((column) => column.expr === expr);
   return place < 0 ? expression(p, expr) : `${place + 1}`;
 }
 

@@ -50,8 +50,9 @@ function allowsEmptySet(item: TypedGroupItem): boolean {
   return item.form !== 'sets' || item.items.some(allowsEmptySet);
 }
 
+/** By identity: with `SELECT a AS x, a AS y GROUP BY x, ROLLUP (y)`, the two are different keys. */
 function isInEverySet(key: TypedExpr, item: TypedGroupItem): boolean {
-  if (item.kind !== 'groupingSet') return sameInQuery(key, item);
+  if (item.kind !== 'groupingSet') return key === item;
   if (item.form === 'list') return item.items.some((inner) => isInEverySet(key, inner));
   return item.form === 'sets' && item.items.every((inner) => isInEverySet(key, inner));
 }

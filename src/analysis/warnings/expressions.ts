@@ -3,6 +3,7 @@ import { isBuiltin } from '../../catalog/catalog.js';
 import type { OperatorCall, RoutineCall, SubqueryValue, TypedExpr } from '../../catalog/typed/expression.js';
 import { operandsOf } from '../../catalog/typed/walk.js';
 import { isNullLiteral, literalUnder, standardSymbol } from '../builtins.js';
+import { ELEMENT, UNKNOWN } from '../nulls/reasons.js';
 import { newScope, type Scope } from '../scope.js';
 import { firstNullness } from '../shape.js';
 import { statementShape } from '../shapes/statement.js';
@@ -11,6 +12,8 @@ import * as problems from './problems.js';
 
 const DIVISIONS: ReadonlySet<string> = new Set(['/', '%', 'div', 'mod']);
 const ZERO = /^\s*[+-]?(0+\.?0*|\.0+)(e[+-]?\d+)?\s*$/i;
+/** No schema can rule these out, so a warning would be raised on sound code too. */
+const UNDECLARABLE: readonly string[] = [ELEMENT, UNKNOWN];
 const NUMERIC_CATEGORY = 'N';
 
 /** A visitor of expressions, which must meet parents first. */
@@ -24,7 +27,7 @@ export function expressionChecker(inspection: Inspection): (expr: TypedExpr) => 
     if (!comparisons.every((pair) => standardSymbol(catalog, pair) === symbol) || comparisons.length > 1) return;
     scope ??= newScope(inspection);
     const reason = firstNullness(statementShape(query, scope).columns, (column) => column.nullness);
-    if (reason) warn(problems.notInNullable(reason), span);
+    if (reason && !UNDECLARABLE.includes(reason)) warn(problems.notInNullable(reason), span);
   };
 
   return (expr) => {
