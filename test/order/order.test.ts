@@ -50,6 +50,7 @@ create table t (a int) -- the end
 `);
   expect(text).toBe(`/* The table. */
 create table t (a int); -- the end
+
 -- The view.
 create view v as select a /* inside */ from t; -- beside the view
 `);
