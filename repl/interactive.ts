@@ -141,11 +141,12 @@ export class Interactive {
     const entry = entryOf(text, session);
     if (entry.kind === 'unfinished') return;
     if (entry.kind === 'edit') return this.edit(entry.text, entry.file);
-    this.editor.load('');
+    this.editor.load(entry.kept ?? '');
     if (text.trim() === '' && steps?.hint)
       return this.work(() => steps.next(this.parts.transcript, (sql) => this.echo(sql)));
-    this.echo(text.trimEnd());
-    history.add(text);
+    const entered = text.slice(entry.kept?.length);
+    this.echo(entered.trimEnd());
+    history.add(entered);
     await this.work(async (signal) => {
       if (await this.parts.transcript.show(session.stream(entry.text, { signal }))) this.ended = true;
     });

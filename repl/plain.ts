@@ -36,7 +36,7 @@ export async function conversePlainly(
       echo(edited);
       return take(edited, signal);
     }
-    pending = entry.kind === 'unfinished' ? `${text}\n` : '';
+    pending = entry.kind === 'unfinished' ? `${text}\n` : (entry.kept ?? '');
     if (text.trim() === '' && steps?.hint) await steps.next(transcript, echo);
     if (entry.kind === 'unfinished') return false;
     history.add(text);

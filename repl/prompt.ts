@@ -17,7 +17,8 @@ export function promptOf(session: Session, columns: number): string {
 
 export type Entry =
   | { readonly kind: 'unfinished' }
-  | { readonly kind: 'run'; readonly text: string }
+  /** As in psql, a command after an unfinished statement runs alone, and that statement is `kept` as the input. */
+  | { readonly kind: 'run'; readonly text: string; readonly kept?: string }
   /** `\e`, with the input before it. */
   | { readonly kind: 'edit'; readonly text: string; readonly file: string };
 
@@ -34,7 +35,7 @@ export function entryOf(text: string, session: Session): Entry {
     if (final.name === 'e' || final.name === 'edit') {
       return { kind: 'edit', text: text.slice(0, final.offset).trimEnd(), file: final.rest.replace(/^'(.*)'$/, '$1') };
     }
-    if (unfinished) return { kind: 'run', text: final.text };
+    if (unfinished) return { kind: 'run', text: final.text, kept: text.slice(0, final.offset) };
   }
   const opened = items.filter((item) => item.kind === 'command' && item.name === 'if').length;
   const closed = items.filter((item) => item.kind === 'command' && item.name === 'endif').length;

@@ -46,7 +46,7 @@ test.each([
   ['update customer set |', CUSTOMER],
   ['select from orders join order_total using (|', ['customer_id', 'status']],
   ['alter table customer drop column ph|', ['phone']],
-  ['alter table orders drop constraint orders_p|', ['orders_pkey', 'orders_placed_at_not_null']],
+  ['alter table orders drop constraint orders_pk|', ['orders_pkey']],
   ['create table t (c bigint references customer (|', CUSTOMER],
   ['create table t (one int, two int, primary key (|', ['one', 'two']],
   ['comment on column customer.|', CUSTOMER],

@@ -25,6 +25,11 @@ export interface Preview {
   readonly pending?: boolean | undefined;
 }
 
+interface Checked {
+  readonly result?: StatementResult | undefined;
+  readonly unfinished: boolean;
+}
+
 /** The time that one preview spends on the earlier statements of an input. */
 const SLICE_MILLISECONDS = 8;
 
@@ -55,19 +60,16 @@ export class Previewer {
     const setting = settingOf(this.session, environment);
     const at = inStatement(item, cursor);
     const words = wordsOf(item.text, setting.syntax);
-    const { result, unfinished } = this.check(item, setting);
+    const { result, unfinished } = this.check(item, words, setting);
     const tree = result?.outcome?.tree;
     const focus = tree && focusAt(tree, at);
     const first = result?.diagnostics.find(({ severity }) => severity !== 'notice');
-    const inDoubt = this.outline
-      .items(text)
-      .some((each) => each.kind === 'command' && each.offset < item.offset && OPAQUE_COMMANDS.test(each.name));
     const premature =
       !first ||
       unfinished ||
-      inDoubt ||
-      (!item.terminated && awaitsFrom(first, words)) ||
-      (typing && this.isBeingTyped(first, words, at, () => this.completer.complete(text, cursor).items.length > 0));
+      this.isInDoubt(text, item) ||
+      (!item.terminated && (awaitsFrom(first, words) || awaitsComparison(first, words))) ||
+      (typing && isBeingTyped(first, words, at, () => this.completer.complete(text, cursor).items.length > 0));
     const invented = result?.columns?.some(
       ({ name, type }) => name === FILLER_NAME || type === setting.show({ id: T.error }),
     );
@@ -84,30 +86,51 @@ export class Previewer {
   }
 
   /** A statement that merely ends early is checked with the least that would finish it. */
-  private check(item: StatementItem, setting: Setting): { result?: StatementResult; unfinished: boolean } {
-    const options = { environment: setting.environment, leading: item.leading };
-    const result = this.session.check(item.text, options);
-    if (result.statement || item.terminated) return { result, unfinished: false };
+  private check(item: StatementItem, words: readonly Word[], setting: Setting): Checked {
     const { parser } = setting.language;
-    const parsed = parser.parse(item.text, setting.parseOptions);
-    if (!parsed.ok && !parsed.unfinished)
-      return { result, unfinished: wordsOf(item.text, setting.syntax, true).some((word) => !word.closed) };
-    const mended = repair(parser, setting.parseOptions, item.text, item.text.length);
+    const options = { environment: setting.environment, leading: item.leading };
+    const { complete, refusedAt } = parser.fit(item.text, setting.parseOptions);
+    const open = words.find(({ closed }) => !closed)?.start;
+    const endsEarly =
+      refusedAt === undefined
+        ? !complete && !item.terminated
+        : refusedAt === open || item.text.startsWith('/*', refusedAt);
+    if (!endsEarly) return { result: this.session.check(item.text, options), unfinished: false };
+    const beginning = item.text.slice(0, refusedAt);
+    const mended = repair(parser, setting.parseOptions, beginning, beginning.length);
     return { result: mended.ok ? this.session.check(mended.text, options) : undefined, unfinished: true };
   }
 
-  /** Whether the problem is at the word that is being typed, which may yet become something right. */
-  private isBeingTyped(
-    { span, code }: ResultDiagnostic,
-    words: readonly Word[],
-    at: number,
-    completes: () => boolean,
-  ): boolean {
-    const word = words.find(({ start, end }) => start < at && at <= end);
-    if (!word || word.text === ';' || span.end < word.start || span.start > word.end) return false;
-    if (word.kind === 'string' || word.kind === 'quoted') return !word.closed || at < word.end;
-    return word.kind === 'name' ? completes() : code === '42601';
+  /** A command before the statement may change what it means, and a preview runs none. */
+  private isInDoubt(text: string, { offset }: StatementItem): boolean {
+    return this.outline
+      .items(text)
+      .some((item) => item.kind === 'command' && item.offset < offset && OPAQUE_COMMANDS.test(item.name));
   }
+}
+
+/** Whether the problem is at or just before the word that is being typed, which may yet become something right. */
+function isBeingTyped(
+  { span, code }: ResultDiagnostic,
+  words: readonly Word[],
+  at: number,
+  completes: () => boolean,
+): boolean {
+  const index = words.findIndex(({ start, end }) => start < at && at <= end);
+  const [word, previous] = [words[index], words[index - 1]];
+  if (!word || word.text === ';' || span.start > word.end) return false;
+  if (span.end < word.start)
+    return word.kind === 'name' && previous?.kind === 'symbol' && span.end >= previous.end && completes();
+  if (word.kind === 'string' || word.kind === 'quoted') return at < word.end;
+  return code === '42601' || (word.kind === 'name' && completes());
+}
+
+/** Whether the statement ends in a condition that has no comparison yet, as `where id` does. */
+function awaitsComparison({ code, span }: ResultDiagnostic, words: readonly Word[]): boolean {
+  const before = words.findLast(({ end }) => end <= span.start);
+  return (
+    code === '42804' && span.end === words.at(-1)?.end && /^(where|on|and|or|not|having)$/.test(before?.keyword ?? '')
+  );
 }
 
 /** Whether the error is in a SELECT list, and the rest of the FROM clause that would mend it may be yet to come. */

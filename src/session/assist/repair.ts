@@ -8,19 +8,25 @@ export const FILLER_NAME = 'sequent_filler';
 
 const MOST_STEPS = 10;
 
-/** What finishes a clause, in the order of preference. Each is tried where the grammar allows its first word. */
-const ENDINGS: readonly string[] = [
-  'end',
-  'null',
-  'then null',
-  'on true',
-  'do nothing',
-  'by null',
-  'select',
-  'when matched then do nothing',
-  `set ${FILLER_NAME} = null`,
-  'as text',
+/** What finishes a clause, in the order of preference, each after the keyword that can call for it. */
+const ENDINGS: readonly (readonly [cause: string, ending: string])[] = [
+  ['case', 'end'],
+  ['case', 'then null'],
+  ['join', 'on true'],
+  ['conflict', 'do nothing'],
+  ['order', 'by null'],
+  ['group', 'by null'],
+  ['with', 'select'],
+  ['insert', 'select'],
+  ['merge', 'when matched then do nothing'],
+  ['update', `set ${FILLER_NAME} = null`],
+  ['cast', 'as text'],
+  ['between', 'and null'],
+  ['set', '= null'],
 ];
+
+/** These lead out of a construct, and so are progress even when more are needed. */
+const CLOSES = /^(?:[)\]]|end|then null|null|on true|as text)$/;
 
 export interface Repaired {
   readonly text: string;
@@ -34,33 +40,30 @@ export type Repair =
 
 /** Leaves the first `kept` units of the text as they are. What follows them may be mended or cut off. */
 export function repair(parser: Parser, options: ParseOptions, original: string, kept: number): Repair {
-  /** The whole statement, or else how many units at the end of the text the parser did not accept. */
-  const attempt = (text: string): Repaired | number => {
-    const parsed = parser.parse(text, options);
-    if (parsed.ok) return { text, statement: parsed.value };
-    return parsed.unfinished ? 0 : Math.max(1, text.length - parsed.error.span.start);
+  /** How many units at the end of the text the grammar refuses: 0 if it merely ends early, and -1 if it is whole. */
+  const refusedOf = (text: string): number => {
+    const { refusedAt = text.length, complete } = parser.fit(text, options);
+    return complete ? -1 : text.length - refusedAt;
   };
   let text = original;
-  let state = attempt(text);
-  for (let step = 0; typeof state === 'number'; step++) {
-    const refused: number = state;
+  for (let step = 0, refused = refusedOf(text); refused >= 0; step++, refused = refusedOf(text)) {
     const at = text.length - refused;
     if (at < kept || step === MOST_STEPS) return { ok: false, at };
     const [head, tail] = [text.slice(0, at), text.slice(at)];
-    // At the end any accepted filler is progress. Before it, the refused token must be accepted too.
-    let next: { text: string; state: Repaired | number } | undefined;
-    for (const filler of fillers(parser, head, tail === '')) {
+    let next: string | undefined;
+    for (const filler of fillers(parser, head)) {
       const candidate = `${head}\n${filler} ${tail}`;
-      const outcome = attempt(candidate);
-      if (typeof outcome === 'number' && outcome >= Math.max(1, refused)) continue;
-      next = { text: candidate, state: outcome };
+      const left = refusedOf(candidate);
+      // At the end, any filler that fits is progress. Before it, the filler must let the refused token in.
+      if (left > refused || (left === refused && tail !== '' && !CLOSES.test(filler))) continue;
+      next = candidate;
       break;
     }
-    if (!next && tail === '') return { ok: false, at };
-    text = next?.text ?? withoutRefused(parser, head, tail);
-    state = next?.state ?? attempt(text);
+    if (next === undefined && tail === '') return { ok: false, at };
+    text = next ?? withoutRefused(parser, head, tail);
   }
-  return { ok: true, ...state };
+  const parsed = parser.parse(text, options);
+  return parsed.ok ? { ok: true, text, statement: parsed.value } : { ok: false, at: parsed.error.span.start };
 }
 
 /** Skips to a FROM further on, as that says what is in scope, and otherwise gives up the rest. */
@@ -69,19 +72,14 @@ function withoutRefused(parser: Parser, head: string, tail: string): string {
   return from ? head + tail.slice(from.start) : head;
 }
 
-function* fillers(parser: Parser, head: string, atEnd: boolean): Generator<string> {
+function* fillers(parser: Parser, head: string): Generator<string> {
   const words = wordsOf(head, parser.rules);
-  const closers = closersOf(words);
   const last = words.at(-1);
-  // An operand is missing for certain, so there is no need to ask the grammar.
+  const has = (wanted: string): boolean => words.some(({ keyword }) => keyword === wanted);
   if (last?.kind === 'symbol' && !/^[)\]*]$/.test(last.text)) yield* ['null', FILLER_NAME];
-  yield* closers.slice(0, 1);
-  if (!atEnd && closers.length > 1) yield closers.join('');
-  const allowed = new Set(parser.keywordsAt(`${head}\n`, head.length + 1));
-  yield* ENDINGS.filter((ending) => allowed.has(ending.split(' ')[0] ?? ''));
-  if (words.some((word) => word.keyword === 'between') && allowed.has('and')) yield 'and null';
-  if (words.some((word) => word.keyword === 'set')) yield '= null';
-  yield* [FILLER_NAME, '(null)'];
+  yield* closersOf(words).slice(0, 1);
+  for (const [cause, ending] of ENDINGS) if (has(cause)) yield ending;
+  yield* ['null', FILLER_NAME, '(null)'];
 }
 
 /** Innermost first. */

@@ -54,6 +54,8 @@ const LISTED_FORMS: Readonly<Record<string, readonly Relation['form'][]>> = {
   ds: ['sequence'],
 };
 
+const OWN_TYPES = ['enum', 'domain', 'composite', 'range'] as const;
+
 /** The names that a command's pattern may stand for. */
 export function objectsFor({ completes, names }: Command, setting: Setting, { qualifiers }: Site): Candidate[] {
   const schema = qualifiers.length > 0 ? setting.lookup.schema(qualifiers.at(-1) ?? '')?.id : undefined;
@@ -61,8 +63,12 @@ export function objectsFor({ completes, names }: Command, setting: Setting, { qu
   const takes = (kind: Command['completes']): boolean => completes === kind || completes === 'object';
   return [
     ...(takes('relation') ? relations(setting, LISTED_FORMS[names[0] ?? ''] ?? READABLE, schema) : []),
-    ...(takes('type') ? types(setting, undefined, schema) : []),
-    ...(takes('routine') ? routines(setting, () => true, schema) : []),
+    ...(takes('type') ? types(setting, completes === 'type' ? undefined : OWN_TYPES, schema) : []),
+    ...(takes('routine')
+      ? [...routines(setting, 'function', schema), ...routines(setting, 'procedure', schema)].filter(
+          ({ standing }) => completes === 'routine' || !standing,
+        )
+      : []),
     ...(schema === undefined ? schemas(setting) : []),
   ];
 }

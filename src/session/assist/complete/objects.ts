@@ -36,29 +36,45 @@ const RELATION_KINDS: Readonly<Record<Relation['form'], CompletionKind>> = {
   composite: 'type',
 };
 
+const ROUTINE_USES = {
+  function: (routine: Routine): boolean => routine.form !== 'procedure',
+  procedure: (routine: Routine): boolean => routine.form === 'procedure',
+  rows: (routine: Routine): boolean => routine.returnsSet,
+};
+
 export const READABLE: readonly Relation['form'][] = ['table', 'foreign table', 'view', 'materialized view'];
 
-const listings = new WeakMap<Catalog, Map<string, readonly CatalogObject[]>>();
+const listings = new WeakMap<Catalog, Map<string, unknown>>();
+
+/** Listing thousands of objects takes too long for every key, so a list is kept as long as its catalog. */
+function kept<Value>({ lookup }: Setting, subject: readonly unknown[], make: () => Value): Value {
+  const lists = listings.get(lookup.catalog) ?? new Map<string, unknown>();
+  const key = JSON.stringify([lookup.path, ...subject]);
+  if (!lists.has(key)) listings.set(lookup.catalog, lists.set(key, make()));
+  return lists.get(key) as Value;
+}
 
 function byName(a: CatalogObject, b: CatalogObject): number {
   return a.name < b.name ? -1 : Number(a.name > b.name);
 }
 
-/** The objects of a schema, or those along the search path with the user's own first. Listing is slow, so it is kept. */
-export function listed<Kind extends ObjectKind>(
-  { lookup }: Setting,
-  kind: Kind,
-  schema?: Oid,
-): readonly ObjectOf<Kind>[] {
-  const kept = listings.get(lookup.catalog) ?? new Map<string, readonly CatalogObject[]>();
-  const key = `${kind} ${schema ?? `path ${lookup.path}`}`;
-  let objects = kept.get(key);
-  if (!objects) {
-    const all: readonly CatalogObject[] = lookup.list(kind, schema);
-    objects = all.toSorted((a, b) => Number(isBuiltin(a.id)) - Number(isBuiltin(b.id)) || byName(a, b));
-    listings.set(lookup.catalog, kept.set(key, objects));
-  }
-  return objects as readonly ObjectOf<Kind>[];
+/** The objects of a schema, or those along the search path with the user's own first. */
+export function listed<Kind extends ObjectKind>(setting: Setting, kind: Kind, schema?: Oid): readonly ObjectOf<Kind>[] {
+  return setting.lookup
+    .list(kind, schema)
+    .toSorted((a, b) => Number(isBuiltin(a.id)) - Number(isBuiltin(b.id)) || byName(a, b));
+}
+
+export function relations(setting: Setting, forms: readonly Relation['form'][], schema?: Oid): readonly Candidate[] {
+  return kept(setting, ['relations', forms, schema], () => listRelations(setting, forms, schema));
+}
+
+export function routines(setting: Setting, use: keyof typeof ROUTINE_USES, schema?: Oid): readonly Candidate[] {
+  return kept(setting, ['routines', use, schema], () => listRoutines(setting, ROUTINE_USES[use], schema));
+}
+
+export function types(setting: Setting, forms?: readonly TypeObject['form'][], schema?: Oid): readonly Candidate[] {
+  return kept(setting, ['types', forms, schema], () => listTypes(setting, forms, schema));
 }
 
 export function relationCandidate(relation: Relation, standing?: Candidate['standing']): Candidate {
@@ -67,7 +83,7 @@ export function relationCandidate(relation: Relation, standing?: Candidate['stan
   return { name, kind: RELATION_KINDS[form], detail: () => comment ?? size(), standing };
 }
 
-export function relations(setting: Setting, forms: readonly Relation['form'][], schema?: Oid): Candidate[] {
+function listRelations(setting: Setting, forms: readonly Relation['form'][], schema?: Oid): Candidate[] {
   return listed(setting, 'relation', schema)
     .filter(({ form }) => forms.includes(form))
     .map((relation) =>
@@ -85,7 +101,7 @@ export function schemas(setting: Setting): Candidate[] {
 }
 
 /** One candidate for each name. Built-in ones come after the user's, the everyday and then the short ones first. */
-export function routines(setting: Setting, wanted: (routine: Routine) => boolean, schema?: Oid): Candidate[] {
+function listRoutines(setting: Setting, wanted: (routine: Routine) => boolean, schema?: Oid): Candidate[] {
   const overloads = new Map<string, Routine[]>();
   const behindOperators = new Set(listed(setting, 'operator', schema).map((operator) => operator.routine));
   for (const routine of listed(setting, 'routine', schema)) {
@@ -111,7 +127,7 @@ export function routines(setting: Setting, wanted: (routine: Routine) => boolean
 }
 
 /** The user's types, the everyday ones, and the rest. A built-in type is offered in each of its spellings. */
-export function types(setting: Setting, forms?: readonly TypeObject['form'][], schema?: Oid): Candidate[] {
+function listTypes(setting: Setting, forms?: readonly TypeObject['form'][], schema?: Oid): Candidate[] {
   const { catalog } = setting.lookup;
   const isRowOfTable = ({ relation }: TypeObject): boolean =>
     !!relation && catalog.relation(relation).form !== 'composite';

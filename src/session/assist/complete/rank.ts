@@ -16,13 +16,13 @@ export interface Candidate {
 /** From the likeliest. The last three are very many, such as system tables, and wait until a letter is typed. */
 export const STANDINGS = [undefined, 'everyday', 'rare', 'obscure'] as const;
 
-/** 0 for the name itself, 1 for its beginning, and 2 for the beginning of a later part, as `id` in `order_id`. */
+/** 0 for the name itself, 1 for its beginning, 2 for that of a later part (`id` in `order_id`), and 3 for a rarity. */
 function closeness({ name, standing, kind }: Candidate, typed: string): number | undefined {
-  const remote = standing !== undefined;
-  if (typed === '') return remote ? undefined : 1;
+  if (typed === '') return standing ? undefined : 1;
   const lower = name.toLowerCase();
-  if (lower.startsWith(typed)) return lower.length === typed.length && !remote ? 0 : 1;
-  return !remote && kind !== 'keyword' && typed.length > 1 && lower.includes(`_${typed}`) ? 2 : undefined;
+  if (standing) return lower.startsWith(typed) ? (standing === 'everyday' ? 1 : 3) : undefined;
+  if (lower.startsWith(typed)) return lower.length === typed.length ? 0 : 1;
+  return kind !== 'keyword' && typed.length > 1 && lower.includes(`_${typed}`) ? 2 : undefined;
 }
 
 /** Among equally close candidates, the given order holds. */
@@ -32,7 +32,7 @@ export function rank(
   quote: (name: string) => string,
 ): CompletionItem[] {
   const typed = prefix.toLowerCase();
-  const tiers: Candidate[][] = [[], [], []];
+  const tiers: Candidate[][] = [[], [], [], []];
   for (const candidate of candidates) tiers[closeness(candidate, typed) ?? tiers.length]?.push(candidate);
   const items = new Map<string, CompletionItem>();
   for (const { name, kind, text = quote(name), detail } of tiers.flat()) {

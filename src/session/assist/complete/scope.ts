@@ -1,6 +1,6 @@
 // The tables and columns that can be named at the cursor.
 import type { Field, Oid } from '../../../catalog/typed/type.js';
-import type { Reach } from '../../../check/scope/scope.js';
+import type { Probe, Reach } from '../../../check/scope/scope.js';
 import { checkStatement } from '../../../check/statement.js';
 import type { Repaired } from '../repair.js';
 import { relationNamed, type Setting } from '../setting.js';
@@ -23,19 +23,30 @@ export interface Scope {
   readonly outputs: readonly Field[];
 }
 
+class Sighting {
+  constructor(readonly reach: Reach) {}
+}
+
 /** Asks the checker what it sees when it resolves the name at `offset`. Undefined if it never gets that far. */
 export function scopeAt(
   { language, environment }: Setting,
   { statement, text }: Repaired,
   offset: number,
 ): Scope | undefined {
-  let seen: Reach | undefined;
-  checkStatement(language, environment, statement, text, {
-    probe: ({ start, end }, _what, reach) => {
-      if (start <= offset && offset < end) seen ??= reach();
-    },
-  });
-  return seen && { ...seen, tables: seen.tables.map((table) => ({ ...table, relation: table.relation?.id })) };
+  const probe: Probe = ({ start, end }, _what, reach) => {
+    // To go on would only word an error about the made-up name, which takes long in a large schema.
+    if (start <= offset && offset < end) throw new Sighting(reach());
+  };
+  try {
+    checkStatement(language, environment, statement, text, { probe });
+    return undefined;
+  } catch (thrown) {
+    if (!(thrown instanceof Sighting)) throw thrown;
+    return {
+      ...thrown.reach,
+      tables: thrown.reach.tables.map((table) => ({ ...table, relation: table.relation?.id })),
+    };
+  }
 }
 
 const BEFORE_A_TABLE: ReadonlySet<string | undefined> = new Set([

@@ -1,7 +1,6 @@
 // Completion inside SQL. A copy of the statement, with a made-up name at the cursor, is mended until it parses. Its
 // syntax tree then says what kind of name belongs there, and the checker what is in scope.
 import { availableExtension, availableExtensionNames } from '../../../catalog/extensions.js';
-import type { Routine } from '../../../catalog/objects/routine.js';
 import { settingNames } from '../../../catalog/settings.js';
 import { T } from '../../../catalog/typed/type.js';
 import { type Repaired, repair } from '../repair.js';
@@ -24,12 +23,8 @@ interface Place {
 
 const BEFORE_A_VALUE = /^(=|<>|!=|[<>]=?|when|then|else|default)$/i;
 
-const isCallable = (routine: Routine): boolean => routine.form !== 'procedure';
-const isProcedure = (routine: Routine): boolean => routine.form === 'procedure';
-const givesRows = (routine: Routine): boolean => routine.returnsSet;
-
 /** All that may stand at the site, the likeliest first. It does not depend on what is typed of the word. */
-export function candidatesAt(setting: Setting, site: Site): Candidate[] {
+export function candidatesAt(setting: Setting, site: Site): readonly Candidate[] {
   if (site.form === 'string') return labelsAt(setting, site);
   const through = `${site.head}${/[\w'"]$/.test(site.head) ? ' ' : ''}${CURSOR_NAME}`;
   const outcome = repair(setting.language.parser, setting.parseOptions, `${through} ${site.tail}`, through.length);
@@ -43,7 +38,7 @@ export function candidatesAt(setting: Setting, site: Site): Candidate[] {
   return STANDINGS.flatMap((standing) => all.filter((candidate) => candidate.standing === standing));
 }
 
-function namesFor(want: Want, place: Place): Candidate[] {
+function namesFor(want: Want, place: Place): readonly Candidate[] {
   const { setting, site } = place;
   const { lookup } = setting;
   switch (want.kind) {
@@ -61,9 +56,7 @@ function namesFor(want: Want, place: Place): Candidate[] {
       return inSchemas(place, (schema) => types(setting, want.forms, schema));
     case 'function':
     case 'procedure':
-      return inSchemas(place, (schema) =>
-        routines(setting, want.kind === 'function' ? isCallable : isProcedure, schema),
-      );
+      return inSchemas(place, (schema) => routines(setting, want.kind, schema));
     case 'schema':
       return schemas(setting);
     case 'column':
@@ -112,7 +105,7 @@ function namesFor(want: Want, place: Place): Candidate[] {
 }
 
 /** What `list` finds in the schema that was written, or else along the search path, with the schemas themselves. */
-function inSchemas({ setting, site }: Place, list: (schema?: number) => Candidate[]): Candidate[] {
+function inSchemas({ setting, site }: Place, list: (schema?: number) => readonly Candidate[]): readonly Candidate[] {
   const written = site.qualifiers.at(-1);
   if (written === undefined) return [...list(), ...schemas(setting)];
   const schema = setting.lookup.schema(written);
@@ -130,7 +123,7 @@ function scopeOf({ setting, site, mended }: Place): Scope {
   );
 }
 
-function expressionNames(place: Place): Candidate[] {
+function expressionNames(place: Place): readonly Candidate[] {
   const { setting, site } = place;
   const scope = scopeOf(place);
   const qualifier = site.qualifiers.at(-1);
@@ -139,7 +132,7 @@ function expressionNames(place: Place): Candidate[] {
     const columns = (source ?? relationNamed(setting, site.qualifiers))?.columns;
     if (columns) return fieldCandidates(setting, columns);
     const inSchema = inSchemas(place, (schema) => [
-      ...routines(setting, isCallable, schema),
+      ...routines(setting, 'function', schema),
       ...relations(setting, READABLE, schema),
     ]);
     return inSchema.length > 0 ? inSchema : fieldsAt(setting, site);
@@ -159,16 +152,16 @@ function expressionNames(place: Place): Candidate[] {
     ),
     ...scopeCandidates(setting, scope),
     ...ownColumns(place),
-    ...routines(setting, isCallable),
+    ...routines(setting, 'function'),
     ...schemas(setting).map((schema) => ({ ...schema, standing: 'rare' as const })),
   ];
 }
 
-function fromNames(place: Place): Candidate[] {
+function fromNames(place: Place): readonly Candidate[] {
   const { setting, site } = place;
   const stored = inSchemas(place, (schema) => [
     ...relations(setting, READABLE, schema),
-    ...routines(setting, givesRows, schema),
+    ...routines(setting, 'rows', schema),
   ]);
   if (site.qualifiers.length > 0) return stored;
   const ctes = scopeOf(place).ctes.map(
