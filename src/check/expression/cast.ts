@@ -19,7 +19,7 @@ export function castTo(scope: Scope, operand: TypedExpr, type: Type, span: Span,
   if (type.id === T.error) return faulty(scope, span, [operand]);
   if (type.id === T.unknown && operand.type.id === T.unknown) return operand;
   const converted =
-    convert(scope, operand, type, 'explicit') ??
+    convert(scope, operand, type, 'explicit', at) ??
     fail(problems.noCast(cx.show(operand.type.id), cx.show(type.id), !isRowType(cx.catalog, operand.type.id)), at);
   if (converted !== operand && converted.kind === 'cast') return { ...converted, span };
   const result = isFaulty(converted) ? type : converted.type;

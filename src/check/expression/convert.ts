@@ -2,6 +2,7 @@
 import type { CastContext, Constant, TypedExpr } from '../../catalog/typed/expression.js';
 import { type Oid, plain, sameMods, T, type Type } from '../../catalog/typed/type.js';
 import { fail } from '../../diagnostics/problem.js';
+import type { Span } from '../../diagnostics/span.js';
 import { canConvert, findConversion, isRecordOf } from '../../types/conversion.js';
 import { baseType, compositeOf, isPolymorphic, withoutMods } from '../../types/kinds.js';
 import { checkLiteral, relationNamedBy } from '../../types/literals/index.js';
@@ -40,9 +41,9 @@ function typeConstant(scope: Scope, constant: Constant, target: Type, context: C
 }
 
 /** A row of no named type becomes a composite field by field. */
-function recordToComposite(scope: Scope, row: TypedExpr, target: Type, context: CastContext): TypedExpr {
+function recordToComposite(scope: Scope, row: TypedExpr, target: Type, context: CastContext, cast?: Span): TypedExpr {
   const { cx } = scope;
-  const span = locate(scope, row);
+  const span = cast ?? locate(scope, row);
   const columns = compositeOf(cx.catalog, target.id)?.columns ?? [];
   const expanded =
     row.kind === 'wholeRow' ? allColumns(sourceTable(row.source), row.span).map(({ expr }) => expr) : undefined;
@@ -52,10 +53,10 @@ function recordToComposite(scope: Scope, row: TypedExpr, target: Type, context: 
   const fields = columns.map((column, at) => {
     const field = given[at] ?? wrongWidth();
     return (
-      convert(scope, field, column.type, context) ??
+      convert(scope, field, column.type, context, cast) ??
       fail(
         problems.rowField(cx.show(target), column.name, cx.show(field.type), cx.show(column.type)),
-        locate(scope, field),
+        cast ?? locate(scope, field),
       )
     );
   });
@@ -66,7 +67,7 @@ function recordToComposite(scope: Scope, row: TypedExpr, target: Type, context: 
 }
 
 /** Changes the type of an expression that is known to be convertible, and leaves modifiers alone. */
-export function changeType(scope: Scope, expr: TypedExpr, target: Type, context: CastContext): TypedExpr {
+export function changeType(scope: Scope, expr: TypedExpr, target: Type, context: CastContext, cast?: Span): TypedExpr {
   const { catalog } = scope.cx;
   const from = expr.type.id;
   if (from === target.id || from === T.error || target.id === T.error || TAKE_ANYTHING.has(target.id)) return expr;
@@ -82,20 +83,29 @@ export function changeType(scope: Scope, expr: TypedExpr, target: Type, context:
   }
   if (isRecordOf(catalog, from, target.id)) return expr;
   const path = findConversion(catalog, from, target.id, context);
-  if (!path && from === T.record) return recordToComposite(scope, expr, target, context);
+  if (!path && from === T.record) return recordToComposite(scope, expr, target, context, cast);
   if (!path && from === T.unknown) fail(problems.stillUntyped(scope.cx.show(target)), locate(scope, expr));
   const { method, routine } = path ?? { method: 'row' };
   return { kind: 'cast', operand: expr, type: withoutMods(target), context, method, routine, span: expr.span };
 }
 
-/** Brings an expression to a type with its modifiers. Undefined when `context` allows no such conversion. */
-export function convert(scope: Scope, expr: TypedExpr, target: Type, context: CastContext): TypedExpr | undefined {
+/**
+ * Brings an expression to a type with its modifiers. Undefined when `context` allows no such conversion. `cast` is
+ * where a written cast stands.
+ */
+export function convert(
+  scope: Scope,
+  expr: TypedExpr,
+  target: Type,
+  context: CastContext,
+  cast?: Span,
+): TypedExpr | undefined {
   if (isFaulty(expr) || target.id === T.error) {
     scope.shared.incomplete = true;
     return expr;
   }
   if (!canConvert(scope.cx.catalog, expr.type.id, target.id, context)) return undefined;
-  const changed = changeType(scope, expr, target, context);
+  const changed = changeType(scope, expr, target, context, cast);
   if (changed.type.id !== target.id || sameMods(changed.type, target)) return changed;
   if (changed !== expr && changed.kind === 'cast') return { ...changed, type: target };
   return target.mods || context === 'explicit' ? relabel(changed, target, context) : changed;

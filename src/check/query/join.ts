@@ -115,7 +115,7 @@ export function checkJoin(scope: Scope, join: Join): Checked {
 
   const pairs = findPairs(scope, join, left.table, right.table).map((pair) => {
     const operands = sides(scope, pair, left.table, right.table, pair.name.span);
-    return { pair, operands, type: usingType(scope, operands) };
+    return { pair, operands };
   });
   const using = pairs.flatMap(({ pair: { name }, operands }): { name: string; equals: OperatorCall }[] => {
     const equals = compareWith(scope, operatorNamed('=', name.span), operands, name.span, 'USING');
