@@ -42,6 +42,9 @@ export function checkMerge(scope: Scope, merge: Merge): TypedMerge {
   const both = [...source.entries, ...ofTarget];
   scope.entries = both;
   const on = scope.within('on', () => checkBoolean(scope, merge.on, 'ON'));
+  scope.returnsFromMerge = true;
+  const columns = checkReturning(scope, target, merge.returning);
+  scope.returnsFromMerge = false;
   // Each clause sees the rows that exist when it applies.
   const reach = { matched: both, 'not matched': source.entries, 'not matched by source': ofTarget };
   const clauses = merge.clauses.map((clause): TypedMergeClause => {
@@ -52,9 +55,6 @@ export function checkMerge(scope: Scope, merge: Merge): TypedMerge {
       action: checkAction(scope, target, clause),
     };
   });
-  scope.entries = both;
-  scope.returnsFromMerge = true;
-  const columns = checkReturning(scope, target, merge.returning);
   return {
     kind: 'merge',
     span: merge.span,

@@ -132,8 +132,8 @@ export function checkJoin(scope: Scope, join: Join): Checked {
   if (on) collationOf(scope.cx, on);
   const node: TypedJoin = { kind: 'join', type, left: left.node, right: right.node, on, using, level: scope.level };
 
-  const merged = pairs.map(({ pair, type: common }) =>
-    mergedColumn(scope, node, pair, left.table, right.table, common),
+  const merged = pairs.map(({ pair, operands }) =>
+    mergedColumn(scope, node, pair, left.table, right.table, usingType(scope, operands)),
   );
   const columns = [
     ...merged,
