@@ -14,7 +14,11 @@ import { type Entry, Recognizer } from './tree/recognizer.js';
 import { Grammar, MODE } from './tree/runtime.js';
 
 export type { Highlight, ParameterStyle };
-export type ParseOptions = LexOptions;
+
+export interface ParseOptions extends LexOptions {
+  /** The statement may not run, so what it drops need not exist, and what it creates may. */
+  readonly conditional?: boolean | undefined;
+}
 
 export interface NamedParameter {
   readonly number: number;
@@ -92,16 +96,17 @@ class TreeSitterParser implements Parser {
   }
 
   fit(text: string, options: ParseOptions = {}): ReturnType<Parser['fit']> {
-    const { stack, refused } = this.recognizer.read(text, undefined, options);
+    const { stack, refused } = this.recognizer.read(text, undefined, this.withDefaults(options));
     return { refusedAt: refused?.start, complete: !refused && this.recognizer.canEnd(stack) };
   }
 
   keywordsAt(text: string, offset: number): readonly string[] {
-    const { stack, refused } = this.recognizer.read(text.slice(0, offset), undefined, {});
+    const { stack, refused } = this.recognizer.read(text.slice(0, offset), undefined, this.withDefaults({}));
     return refused ? [] : this.recognizer.keywords(stack);
   }
 
-  highlight(text: string, options: ParseOptions = {}): readonly Highlight[] {
+  highlight(text: string, given: ParseOptions = {}): readonly Highlight[] {
+    const options = this.withDefaults(given);
     const tree = this.isTooLarge(text) ? undefined : this.grammar.parse(text, modeOf(undefined, options));
     return highlight(text, tree, this.recognizer, this.rules, options);
   }
@@ -109,15 +114,17 @@ class TreeSitterParser implements Parser {
   private run<T>(
     text: string,
     entry: Entry,
-    options: ParseOptions,
+    given: ParseOptions,
     lower: (lowering: Lowering, nodes: readonly Cst[]) => T,
   ): Parsed<T> {
+    const options = this.withDefaults(given);
     const start = { start: 0, end: Math.min(1, text.length) };
     try {
       if (this.isTooLarge(text)) fail(problems.tooLarge(), start);
       const tree = this.grammar.parse(text, modeOf(entry, options));
       if (!tree) return { ok: false, ...syntaxFault(text, entry, options, this.recognizer, this.rules) };
       const lowering = new Lowering(text, this.rules, options, tree);
+      this.rules.lowering.inspect?.(lowering, tree);
       const nodes = tree.children.filter((node) => node.type !== ';');
       const value = lower(lowering, nodes);
       return { ok: true, value, notices: lowering.notices, parameters: lowering.parameters.named };
@@ -130,6 +137,11 @@ class TreeSitterParser implements Parser {
       if (overflowed) return { ok: false, error: { ...problems.tooDeep(), span: start }, unfinished: false };
       throw thrown;
     }
+  }
+
+  private withDefaults(options: ParseOptions): ParseOptions {
+    const { parameters } = this.rules;
+    return parameters && !options.parameters ? { ...options, parameters } : options;
   }
 
   private isTooLarge(text: string): boolean {

@@ -1,4 +1,4 @@
-import type { Lexis } from './lexer.js';
+import type { Lexis, ParameterStyle } from './lexer.js';
 import type { LoweringRules } from './lower/lowering.js';
 import type { SplitOptions, Splitter } from './split.js';
 
@@ -7,6 +7,8 @@ export interface SyntaxRules {
   /** The folder of `grammars/` that holds `<grammar>.wasm`. */
   readonly grammar: string;
   readonly lexis: Lexis;
+  /** How parameters are written, unless an option says otherwise. */
+  readonly parameters?: ParameterStyle;
   readonly lowering: LoweringRules;
   /** A longer name is cut to this many bytes, with a notice. */
   readonly nameBytes: number;

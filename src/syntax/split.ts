@@ -28,6 +28,8 @@ export interface StatementItem extends ScriptPlace {
   readonly substitutions: readonly Substitution[];
   /** The statement was longer than the limit, and `text` is only its beginning. */
   readonly oversized?: boolean;
+  /** It stands under SQL Server's IF or ELSE, and is to be parsed with that option. */
+  readonly conditional?: boolean;
 }
 
 /** A backslash command. One that sends the statement (`\g`, `\gset`, `\gdesc`) comes right after that statement. */

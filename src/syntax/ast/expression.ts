@@ -46,6 +46,8 @@ export interface Literal extends Node {
   readonly kind: 'literal';
   readonly form: 'integer' | 'decimal' | 'string' | 'bits' | 'boolean' | 'null';
   readonly value: string;
+  /** Written `N'...'`, in a dialect that gives such strings types of their own. */
+  readonly national?: boolean;
 }
 
 export interface Parameter extends Node {

@@ -52,6 +52,8 @@ export interface CreateEnum extends Node {
 export interface CreateComposite extends Node {
   readonly kind: 'createComposite';
   readonly name: QualifiedName;
+  /** Oracle's supertype, whose attributes come first. */
+  readonly under?: QualifiedName | undefined;
   readonly attributes: readonly TypedName[];
 }
 

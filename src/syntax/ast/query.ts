@@ -26,6 +26,8 @@ export interface Select extends QueryClauses {
   readonly into?: Into | undefined;
   readonly from: readonly FromItem[];
   readonly where?: Expr | undefined;
+  /** Oracle's `START WITH ... CONNECT BY condition`. */
+  readonly connectBy?: { readonly startWith?: Expr | undefined; readonly condition: Expr } | undefined;
   readonly groupBy?: readonly GroupItem[] | undefined;
   readonly groupDistinct?: boolean;
   readonly having?: Expr | undefined;

@@ -103,7 +103,7 @@ function referentialAction(cx: Lowering, node: Cst): ReferentialAction {
   return { action, columns: cx.names(node.find('column_list')), span: node.span };
 }
 
-function foreignKey(cx: Lowering, node: Cst): ForeignKeyConstraint {
+export function foreignKey(cx: Lowering, node: Cst): ForeignKeyConstraint {
   const match = node.find('key_match');
   if (match?.has('PARTIAL')) fail(problems.notImplemented('MATCH PARTIAL'), match.span);
   const table = node.get('object_reference');

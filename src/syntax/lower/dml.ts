@@ -38,7 +38,7 @@ export function indexKeys(cx: Lowering, parent: Cst | undefined): IndexKey[] {
   return parent?.all('index_field').map((key) => indexKey(cx, key)) ?? [];
 }
 
-function destinations(cx: Lowering, parent: Cst): Destination[] {
+export function destinations(cx: Lowering, parent: Cst): Destination[] {
   return (parent.find('destinations') ?? parent)
     .all('destination')
     .map((node) => ({ column: cx.word(node.at(0)), steps: steps(cx, node), span: node.span }));

@@ -4,8 +4,9 @@ import type { Name, QualifiedName, TypeName } from '../ast/common.js';
 import type { Expr } from '../ast/expression.js';
 import type { FromItem, Query } from '../ast/query.js';
 import type { Statement } from '../ast/statement.js';
-import { type LexOptions, tokenAt } from '../lexer.js';
+import { tokenAt } from '../lexer.js';
 import { LIMITS } from '../limits.js';
+import type { ParseOptions } from '../parse.js';
 import { misplaced, tooManyDots } from '../problems/grammar.js';
 import * as problems from '../problems/tokens.js';
 import type { SyntaxRules } from '../rules.js';
@@ -23,6 +24,10 @@ export interface LoweringRules {
   readonly fromItems: Handlers<FromItem>;
   readonly expressions: Handlers<Expr>;
   readonly types: Handlers<TypeName>;
+  /** Sees the whole tree first, and may refuse it. */
+  inspect?(cx: Lowering, tree: Cst): void;
+  /** Whether a WITH is recursive, where no keyword says so. */
+  isRecursive?(cx: Lowering, clause: Cst): boolean;
 }
 
 const MOST_NOTICES = 100;
@@ -39,7 +44,7 @@ export class Lowering {
   constructor(
     readonly source: string,
     readonly rules: SyntaxRules,
-    readonly options: LexOptions,
+    readonly options: ParseOptions,
     tree: Cst,
   ) {
     this.handlers = rules.lowering;
@@ -67,7 +72,7 @@ export class Lowering {
   }
 
   /** The children of one of the families. */
-  among(family: keyof LoweringRules, parent: Cst): Cst[] {
+  among(family: Exclude<keyof LoweringRules, 'inspect' | 'isRecursive'>, parent: Cst): Cst[] {
     const handlers = this.handlers[family];
     return parent.children.filter((child) => handlers[child.type]);
   }

@@ -40,14 +40,11 @@ export class Parameters {
   }
 
   private uses(): Cst[] {
-    const uses: Cst[] = [];
-    const pending = [this.tree];
-    for (let node = pending.pop(); node; node = pending.pop()) {
-      const isMacro = node.type === 'invocation' && (sqlcMacro(this.cx, node) ?? 'embed') !== 'embed';
-      if (isMacro || node.type === 'parameter') uses.push(node);
-      else for (const child of node.children) pending.push(child);
-    }
-    return uses.reverse();
+    const isMacro = (node: Cst): boolean =>
+      node.type === 'invocation' && (sqlcMacro(this.cx, node) ?? 'embed') !== 'embed';
+    // SQL Server's @@names and $names are the server's own.
+    const isParameter = (node: Cst): boolean => node.type === 'parameter' && !/^(?:@@|\$\D)/.test(this.cx.text(node));
+    return [...this.tree.descendants()].filter((node) => isParameter(node) || isMacro(node));
   }
 
   private nameOf(use: Cst): string {

@@ -41,7 +41,7 @@ function cte(cx: Lowering, node: Cst): Cte {
 
 export function withClause(cx: Lowering, parent: Cst): With | undefined {
   return parent.map('with_clause', (node) => ({
-    recursive: node.has('RECURSIVE'),
+    recursive: cx.rules.lowering.isRecursive?.(cx, node) ?? node.has('RECURSIVE'),
     ctes: node.all('cte').map((each) => cte(cx, each)),
     span: node.span,
   }));

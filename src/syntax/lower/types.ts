@@ -56,7 +56,10 @@ export function keywordType(cx: Lowering, node: Cst, impliesLength = true): Type
 
 export function intervalType(cx: Lowering, node: Cst): TypeName {
   const fields = node.find('interval_fields');
-  return { ...builtinType('interval', node.span, modifiers(cx, fields ?? node)), intervalFields: fields?.words() };
+  return {
+    ...builtinType('interval', node.span, modifiers(cx, fields ?? node)),
+    intervalFields: fields?.without('leading_precision', 'precision').words(),
+  };
 }
 
 export function collateClause(cx: Lowering, node: Cst): CollateClause {

@@ -11,7 +11,7 @@ export class Cst {
     readonly type: string,
     readonly start: number,
     readonly end: number,
-    public children: Cst[] = NO_CHILDREN,
+    readonly children: Cst[] = NO_CHILDREN,
   ) {}
 
   get span(): Span {
@@ -68,6 +68,24 @@ export class Cst {
   /** The first of these keywords that is among the children, as given. */
   keyword<const T extends string>(...words: T[]): T | undefined {
     return words.find((word) => this.has(word.toUpperCase()));
+  }
+
+  /** This node and all below it, in the order of the text. */
+  *descendants(): Generator<Cst> {
+    const pending: Cst[] = [this];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      yield node;
+      for (let index = node.children.length - 1; index >= 0; index--) pending.push(node.at(index));
+    }
+  }
+
+  /** A copy with other children, for lowering a dialect's node as the one that it resembles. */
+  with(children: Cst[]): Cst {
+    return new Cst(this.type, this.start, this.end, children);
+  }
+
+  without(...types: string[]): Cst {
+    return this.with(this.children.filter((child) => !types.includes(child.type)));
   }
 
   private lacks(what: string): never {

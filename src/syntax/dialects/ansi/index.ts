@@ -1,0 +1,83 @@
+import type { TypeName } from '../../ast/common.js';
+import type { Expr } from '../../ast/expression.js';
+import type { Query } from '../../ast/query.js';
+import type { Statement } from '../../ast/statement.js';
+import { COLUMN_ONLY, FUNCTION_OR_TYPE_ONLY, RESERVED } from '../../keywords.js';
+import { unchecked } from '../../lower/build.js';
+import type { Handlers } from '../../lower/lowering.js';
+import { postgresLowering } from '../../lower/postgres.js';
+import { query } from '../../lower/queries.js';
+import { createRoutine } from '../../lower/routines.js';
+import { typedName } from '../../lower/types.js';
+import type { SyntaxRules } from '../../rules.js';
+import { PsqlSplitter } from '../../script/psql.js';
+import { aliasType, commonStatements, inherited, ownType, quoting, sequenceCall, uncoveredQuery } from '../shared.js';
+import { refuseExtensions } from './extensions.js';
+
+const LARGE_TYPES: Record<string, string> = { CHARACTER: 'clob', CHAR: 'clob', NCHAR: 'nclob', BINARY: 'blob' };
+
+const types: Handlers<TypeName> = {
+  ...postgresLowering.types,
+  type_name: (cx, node) => ({ ...cx.type(node.at(0)), isArray: node.has('array_bounds') || node.has('MULTISET') }),
+  large_type(cx, node) {
+    const length = node.map('precision', (precision) => cx.exprs(precision));
+    return ownType(cx, node.has('VARYING') ? 'varbinary' : (LARGE_TYPES[node.at(0).type] ?? 'clob'), node.span, length);
+  },
+};
+
+const expressions: Handlers<Expr> = {
+  ...postgresLowering.expressions,
+  next_value: (cx, node) => sequenceCall(cx, 'nextval', cx.reference(node), node.span),
+  multiset: (_, node) => unchecked('MULTISET', node.span),
+  unique_predicate: (_, node) => unchecked('the UNIQUE predicate', node.span),
+  uncovered_predicate: (_, node) => unchecked(node.words(1).toUpperCase(), node.span),
+};
+
+const queries: Handlers<Query> = {
+  ...postgresLowering.queries,
+  query(cx, node) {
+    const temporal = node.all('locking').find((clause) => clause.has('SYSTEM_TIME'));
+    if (temporal) return uncoveredQuery('FOR SYSTEM_TIME', temporal.span);
+    return query(cx, node.find('fetch_first')?.has('PERCENT') ? node.without('fetch_first') : node);
+  },
+  set_operation(cx, node) {
+    let link = node;
+    while (link.type === 'set_operation' && !link.has('corresponding')) link = link.at(0);
+    const clause = link.find('corresponding');
+    return clause ? uncoveredQuery('CORRESPONDING', clause.span) : inherited(postgresLowering.queries, cx, node);
+  },
+};
+
+const statements: Handlers<Statement> = {
+  ...commonStatements,
+  // The definition of a global temporary table lasts, as any other does.
+  create_table: (cx, node) => inherited(commonStatements, cx, node.without('persistence')),
+  create_type(cx, node) {
+    const [name, { span }] = [cx.reference(node), node];
+    const attributes = node
+      .find('typed_names')
+      ?.all('typed_name')
+      .map((each) => typedName(cx, each));
+    return attributes
+      ? { kind: 'createComposite', name, attributes, span }
+      : aliasType(name, cx.type(node.after('AS')), false, span);
+  },
+  create_function(cx, node) {
+    const routine = createRoutine(cx, node);
+    return {
+      ...routine,
+      body: { kind: 'unchecked', what: `the body of this ${routine.routineKind}`, span: node.at(-1).span },
+    };
+  },
+};
+
+export const ansiSyntax: SyntaxRules = {
+  grammar: 'ansi',
+  lexis: 'postgres',
+  parameters: 'question',
+  lowering: { ...postgresLowering, statements, queries, expressions, types, inspect: refuseExtensions },
+  nameBytes: 512,
+  createSplitter: (options) => new PsqlSplitter(options),
+  foldName: (word) => word.toUpperCase(),
+  quoteName: quoting(/^[A-Z][A-Z0-9_]*$/, new Set([...RESERVED, ...FUNCTION_OR_TYPE_ONLY, ...COLUMN_ONLY])),
+};

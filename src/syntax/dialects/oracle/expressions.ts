@@ -1,0 +1,114 @@
+import type { Expr } from '../../ast/expression.js';
+import { literal, unchecked } from '../../lower/build.js';
+import { invocation } from '../../lower/calls.js';
+import type { Handlers, Lowering } from '../../lower/lowering.js';
+import { postgresLowering } from '../../lower/postgres.js';
+import { orderBy } from '../../lower/windows.js';
+import type { Cst } from '../../tree/cst.js';
+import { inheritedExpr, ownCall, ownType, sequenceCall, uncovered, windowFunction } from '../shared.js';
+import { intervalType } from './types.js';
+
+const PSEUDOCOLUMNS = /^(?:CONNECT_BY_ISLEAF|CONNECT_BY_ISCYCLE|ORA_ROWSCN)$/;
+
+function field(cx: Lowering, node: Cst): Expr {
+  const { span } = node;
+  const last = cx.text(node.at(-1)).toUpperCase();
+  if (node.children.length > 1 && (last === 'NEXTVAL' || last === 'CURRVAL')) {
+    return sequenceCall(cx, last, cx.qualified(node.with(node.children.slice(0, -1))), span);
+  }
+  if (last === 'ROWID' || PSEUDOCOLUMNS.test(last)) return { kind: 'currentValue', name: last.toLowerCase(), span };
+  return { kind: 'column', parts: node.children.map((part) => cx.word(part)), star: false, span };
+}
+
+function call(cx: Lowering, node: Cst): Expr {
+  if (node.find('call_option')?.keyword('using', 'default')) return unchecked('this form of conversion', node.span);
+  const lowered = { ...invocation(cx, node), distinct: node.has('DISTINCT') || node.has('UNIQUE') };
+  const isGrouping = /^GROUPING(?:_ID)?$/.test(lowered.name.name);
+  return isGrouping ? { kind: 'grouping', args: lowered.args.map(({ value }) => value), span: node.span } : lowered;
+}
+
+function specialCall(cx: Lowering, node: Cst): Expr {
+  const lowered = inheritedExpr(cx, node);
+  if (lowered.kind !== 'call') return lowered;
+  return ownCall(
+    cx,
+    lowered.name.name.replace('btrim', 'trim'),
+    lowered.args.map(({ value }) => value),
+    node.span,
+  );
+}
+
+function binary(cx: Lowering, node: Cst): Expr {
+  const list = node.at(-1).find('list');
+  if (list && node.at(-1).type === 'quantified') {
+    // `a > ANY (1, 2)` is `a > 1 OR a > 2`.
+    const operands = cx.among('expressions', list).map((item) => binary(cx, node.with([node.at(0), node.at(1), item])));
+    return { kind: 'logical', operator: node.at(-1).has('ALL') ? 'and' : 'or', operands, span: node.span };
+  }
+  const expr = inheritedExpr(cx, node);
+  return 'operator' in expr && expr.kind !== 'logical' && expr.operator.name === '^='
+    ? { ...expr, operator: { ...expr.operator, name: '<>' } }
+    : expr;
+}
+
+/** A suffix makes a number binary: `1f`, `2.5d`. */
+function number(cx: Lowering, node: Cst): Expr {
+  const { span } = node;
+  const [, digits, suffix] = /^(.*)([fd])$/i.exec(cx.text(node)) ?? [];
+  if (!digits) return inheritedExpr(cx, node);
+  const type = ownType(cx, suffix?.toLowerCase() === 'f' ? 'binary_float' : 'binary_double', span);
+  return { kind: 'cast', operand: literal('decimal', digits, span), type, keyword: span, span };
+}
+
+function typedLiteral(cx: Lowering, node: Cst): Expr {
+  const text = cx.string(node.at(1));
+  const isZoned = node.has('TIMESTAMP') && /:\d+(?:\.\d+)?\s*[-+a-z]/i.test(text);
+  const type =
+    node.map('interval_fields', (fields) => intervalType(cx, fields, false)) ??
+    ownType(cx, node.words() + (isZoned ? ' with time zone' : ''), node.at(0).span);
+  return {
+    kind: 'cast',
+    operand: literal('string', text, node.at(1).span),
+    type,
+    keyword: node.at(0).span,
+    span: node.span,
+  };
+}
+
+export const expressions: Handlers<Expr> = {
+  ...postgresLowering.expressions,
+  field,
+  invocation: call,
+  special_call: specialCall,
+  binary_expression: binary,
+  number,
+  typed_literal: typedLiteral,
+  optional_field: (cx, node) => field(cx, node.at(0)),
+  string: (cx, node) => ({
+    ...literal('string', cx.string(node), node.span),
+    national: /^n/i.test(cx.text(node).charAt(0)),
+  }),
+  unary_expression: (cx, node) =>
+    node.at(0).isKeyword ? ownCall(cx, node.words(), [cx.expr(node.at(1))], node.span) : inheritedExpr(cx, node),
+  is_expression: (cx, node) =>
+    node.keyword('nan', 'infinite', 'empty', 'of')
+      ? unchecked(node.words(1).toUpperCase(), node.span)
+      : inheritedExpr(cx, node),
+  at_expression: (cx, node) => ownCall(cx, 'timezone', cx.exprs(node).reverse(), node.span),
+  interval_difference: (cx, node) => ({
+    kind: 'cast',
+    operand: cx.expr(node.at(0)),
+    type: intervalType(cx, node, false),
+    keyword: node.at(1).span,
+    span: node.span,
+  }),
+  window_function(cx, node) {
+    const lowered = windowFunction(cx, node);
+    const keep = node.find('keep_clause');
+    if (!keep || lowered.kind !== 'call') return lowered;
+    // KEEP chooses among the rows, and leaves the aggregate's type as it is. A window has no order of that kind.
+    return lowered.over ? lowered : { ...lowered, orderBy: orderBy(cx, keep) };
+  },
+  uncovered_expression: (_, node) =>
+    uncovered(node, node.has('&') ? 'a substitution variable' : 'an attribute or method of an object'),
+};

@@ -1,0 +1,83 @@
+import { fail } from '../../../diagnostics/problem.js';
+import type { Expr } from '../../ast/expression.js';
+import type { FromItem, Query, Select } from '../../ast/query.js';
+import type { Handlers, Lowering } from '../../lower/lowering.js';
+import { postgresLowering } from '../../lower/postgres.js';
+import { query, select } from '../../lower/queries.js';
+import type { Cst } from '../../tree/cst.js';
+import * as problems from '../problems.js';
+import { joined, uncoveredQuery } from '../shared.js';
+
+/** The columns marked `(+)` in a clause, but not in its subqueries. */
+function optionalFields(root: Cst): Cst[] {
+  const found: Cst[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.type === 'optional_field') found.push(node);
+    else if (node.type !== 'subquery') for (const child of node.children) pending.push(child);
+  }
+  return found;
+}
+
+function nameOf(item: FromItem): string | undefined {
+  return item.alias?.name ?? (item.kind === 'table' ? item.name.name : undefined);
+}
+
+/**
+ * Turns the list in FROM into outer joins, in its order. The marked conditions stay in WHERE, where all tables are in
+ * reach, under IS NOT FALSE, so that they reject no NULLs. A marked column with no table makes every table optional.
+ */
+function withOuterJoins(cx: Lowering, plain: Select, marks: readonly Cst[]): Select {
+  const [first, ...others] = plain.from;
+  const [mark] = marks;
+  if (!first || !mark || !plain.where) return plain;
+  if (plain.from.some(({ kind }) => kind === 'join')) fail(problems.outerJoinMixed(), mark.span);
+  const tables = marks.map((each) => each.at(0).children.at(-2)).map((table) => table && cx.word(table));
+  const isOptional = (item: FromItem): boolean => tables.includes(undefined) || tables.includes(nameOf(item));
+  const { span } = mark;
+  const unknown: Expr = { kind: 'literal', form: 'null', value: 'null', span };
+  let from = first;
+  let allOptional = isOptional(first);
+  for (const item of others) {
+    const type = isOptional(item) ? (allOptional ? 'full' : 'left') : allOptional ? 'right' : 'cross';
+    from = joined(
+      type,
+      from,
+      item,
+      type === 'cross' ? undefined : { kind: 'nullTest', operand: unknown, negated: true, span },
+      span,
+    );
+    allOptional &&= isOptional(item);
+  }
+  const { where } = plain;
+  const relaxed = (operand: Expr): Expr =>
+    marks.some(({ start }) => start >= operand.span.start && start <= operand.span.end)
+      ? { kind: 'booleanTest', operand, value: 'false', negated: true, span: operand.span }
+      : operand;
+  const isConjunction = where.kind === 'logical' && where.operator === 'and';
+  return {
+    ...plain,
+    from: [from],
+    where: isConjunction ? { ...where, operands: where.operands.map(relaxed) } : relaxed(where),
+  };
+}
+
+function selection(cx: Lowering, node: Cst): Query {
+  const clause = node.find('uncovered_clause');
+  if (clause) return uncoveredQuery(clause.words().toUpperCase(), clause.span);
+  const [misplaced] = optionalFields(node.get('select_expression'));
+  if (misplaced) fail(problems.outerJoinMisplaced(), misplaced.span);
+  const connectBy = node.map('hierarchy', (hierarchy) => ({
+    startWith: cx.clause(hierarchy, 'start_with'),
+    condition: cx.expr(hierarchy.get('connect_by').at(-1)),
+  }));
+  const plain = { ...select(cx, node), distinct: node.has('DISTINCT') || node.has('UNIQUE'), connectBy };
+  return withOuterJoins(cx, plain, node.map('where', optionalFields) ?? []);
+}
+
+export const queries: Handlers<Query> = {
+  ...postgresLowering.queries,
+  select: selection,
+  // A share of the rows says nothing of how many there are.
+  query: (cx, node) => query(cx, node.find('fetch_first')?.has('PERCENT') ? node.without('fetch_first') : node),
+};

@@ -1,0 +1,142 @@
+import type { AlterTableAction } from '../../ast/alter-table.js';
+import type { Name } from '../../ast/common.js';
+import type { ColumnConstraint, TableConstraint } from '../../ast/constraint.js';
+import type { Statement } from '../../ast/statement.js';
+import type { ColumnDefinition } from '../../ast/table.js';
+import { administrative } from '../../lower/administration.js';
+import { alterTable } from '../../lower/alter-table.js';
+import { unchecked } from '../../lower/build.js';
+import { tableConstraint } from '../../lower/constraints.js';
+import { tableName } from '../../lower/from.js';
+import type { Handlers, Lowering } from '../../lower/lowering.js';
+import { createTable } from '../../lower/tables.js';
+import type { Cst } from '../../tree/cst.js';
+
+function columnConstraints(cx: Lowering, node: Cst): ColumnConstraint[] {
+  const { span } = node;
+  const [expr] = cx.exprs(node);
+  if (node.has('SCOPE')) return [];
+  if (node.has('IDENTITY')) return [{ kind: 'identity', always: !node.has('BY'), options: [], span }];
+  if (expr && node.has('AS')) return [{ kind: 'generated', expr, stored: true, span }];
+  if (expr && node.has('DEFAULT')) {
+    return node.has('ON')
+      ? [
+          { kind: 'default', expr, span },
+          { kind: 'notNull', span },
+        ]
+      : [{ kind: 'default', expr, span }];
+  }
+  return [
+    node.has('NULL') && !node.has('NOT') ? { kind: 'null', span } : (tableConstraint(cx, node) as ColumnConstraint),
+  ];
+}
+
+function column(cx: Lowering, node: Cst): ColumnDefinition {
+  return {
+    kind: 'columnDefinition',
+    name: cx.name(node.at(0)),
+    type: node.map('type_name', (type) => cx.type(type)),
+    constraints: node.all('column_constraint').flatMap((each) => columnConstraints(cx, each)),
+    span: node.span,
+  };
+}
+
+function elements(cx: Lowering, parent: Cst): (ColumnDefinition | TableConstraint)[] {
+  return (parent.find('column_definitions') ?? parent).children.flatMap(
+    (node): (ColumnDefinition | TableConstraint)[] => {
+      if (node.type === 'constraint') return [tableConstraint(cx, node)];
+      return node.type === 'column_definition' ? [column(cx, node)] : [];
+    },
+  );
+}
+
+function modifiedBy(constraint: ColumnConstraint, name: Name): AlterTableAction[] {
+  const { span } = constraint;
+  switch (constraint.kind) {
+    case 'null':
+    case 'notNull':
+      return [{ kind: constraint.kind === 'null' ? 'dropNotNull' : 'setNotNull', column: name, span }];
+    case 'default':
+      return [{ kind: 'setDefault', column: name, expr: constraint.expr, span }];
+    case 'check':
+      return [{ kind: 'addConstraint', constraint, span }];
+    case 'primaryKey':
+    case 'unique':
+    case 'foreignKey':
+      return [{ kind: 'addConstraint', constraint: { ...constraint, columns: [name] }, span }];
+    default:
+      // Only a column that already is an identity or virtual can be told so.
+      return [];
+  }
+}
+
+function modified(cx: Lowering, node: Cst): AlterTableAction[] {
+  const { name, type, constraints, span } = column(cx, node);
+  const retyped = type ? [{ kind: 'setType', column: name, type, span } as const] : [];
+  return [...retyped, ...constraints.flatMap((constraint) => modifiedBy(constraint, name))];
+}
+
+function actions(cx: Lowering, node: Cst): AlterTableAction[] {
+  const { span } = node;
+  if (node.type === 'modified') return node.all('modified_column').flatMap((each) => modified(cx, each));
+  if (node.type === 'dropped') {
+    const behavior = node.keyword('cascade');
+    return cx
+      .names(node.find('column_list') ?? node)
+      .map((name) => ({ kind: 'dropColumn', column: name, ifExists: false, behavior, span }));
+  }
+  if (node.type !== 'added') return [];
+  return elements(cx, node).map((element) =>
+    element.kind === 'columnDefinition'
+      ? { kind: 'addColumn', column: element, ifNotExists: false, span }
+      : { kind: 'addConstraint', constraint: element, span },
+  );
+}
+
+function alter(cx: Lowering, node: Cst): Statement {
+  const other = node.find('uncovered_action');
+  if (other && /^(?:enable|disable)\b/i.test(cx.text(other))) {
+    return administrative('ALTER TABLE', node, {
+      tables: [{ ...tableName(cx, node.get('object_reference')), columns: [] }],
+    });
+  }
+  if (other) return unchecked('this change to a table', other.span);
+  const common = alterTable(cx, node);
+  const all = [...common.actions, ...node.children.flatMap((child) => actions(cx, child))];
+  return { ...common, actions: all.sort((a, b) => a.span.start - b.span.start) };
+}
+
+export const tables: Handlers<Statement> = {
+  create_table: (cx, node) => ({
+    ...createTable(cx, node.without('column_definitions')),
+    elements: elements(cx, node),
+  }),
+  alter_table: alter,
+  create_index: (cx, node) => ({
+    kind: 'createIndex',
+    name: cx.name(node.get('object_reference').at(-1)),
+    table: tableName(cx, node.get('table_name')),
+    unique: node.has('UNIQUE'),
+    concurrently: false,
+    ifNotExists: node.has('if_not_exists'),
+    keys: node
+      .get('index_fields')
+      .all('index_field')
+      .map((key) => {
+        const isColumn = key.at(0).type === 'field' && key.at(0).children.length === 1;
+        return { ...(isColumn ? { column: cx.name(key.at(0).at(0)) } : { expr: cx.expr(key.at(0)) }), span: key.span };
+      }),
+    include: [],
+    nullsNotDistinct: false,
+    options: [],
+    span: node.span,
+  }),
+  rename: (cx, node) => ({
+    kind: 'alterTable',
+    objectKind: 'table',
+    table: tableName(cx, node.at(1)),
+    ifExists: false,
+    actions: [{ kind: 'rename', newName: cx.name(node.at(-1)), span: node.span }],
+    span: node.span,
+  }),
+};

@@ -1,0 +1,33 @@
+import { error, type Problem } from '../../diagnostics/problem.js';
+
+export function notStandard(what: string, instead: string | undefined): Problem {
+  return error('syntax_error', `${what} is not standard SQL`, { hint: instead && `write ${instead}` });
+}
+
+export function conditionAsValue(): Problem {
+  return error('syntax_error', 'a condition is not a value in SQL Server', {
+    hint: 'write CASE WHEN ... THEN 1 ELSE 0 END',
+  });
+}
+
+export function argumentCount(name: string, count: number): Problem {
+  return error('undefined_function', `${name.toUpperCase()} takes ${count} arguments`);
+}
+
+export function unknownDatePart(written: string, hint: string | undefined): Problem {
+  return error('invalid_parameter_value', `${written} is no part of a date`, {
+    hint: hint ?? 'write a bare word, such as day',
+  });
+}
+
+export function columnsMissing(): Problem {
+  return error('syntax_error', 'a constraint of the table needs a list of columns');
+}
+
+export function outerJoinMixed(): Problem {
+  return error('syntax_error', '(+) cannot be used together with JOIN (ORA-25156)');
+}
+
+export function outerJoinMisplaced(): Problem {
+  return error('syntax_error', '(+) can only stand in WHERE (ORA-30563)');
+}

@@ -1,0 +1,154 @@
+// A semicolon is optional, so a statement also ends where a reserved word starts the next. IF, ELSE, BEGIN and END are
+// items of their own, so that each statement under them is checked.
+import { keywordSet } from '../../keywords.js';
+import {
+  type Boundaries,
+  LAST,
+  type Lexeme,
+  NEXT,
+  PART,
+  SKIP,
+  type Surroundings,
+  type Verdict,
+} from '../../script/token-splitter.js';
+
+const STARTERS = keywordSet(`select insert update delete merge create alter drop declare set print exec execute if else
+  while begin end commit rollback save use grant deny revoke truncate raiserror return dbcc bulk backup restore checkpoint
+  open close fetch deallocate goto break continue waitfor reconfigure kill revert setuser shutdown`);
+const WRITES = keywordSet('select insert update delete merge');
+/** After these, something more must come. */
+const JOINERS = keywordSet('. , union except intersect as for with then or bulk');
+const WHOLE_BATCH = /^(?:create (?:or alter )?|alter )(?:proc|procedure|function|trigger) $/;
+const GO = /^go(?:\s+\d+)?\s*;?\s*(?:--.*)?$/i;
+const TRANSACTION_WORDS = keywordSet('tran transaction distributed dialog conversation');
+
+/** What has been read of one statement, outside parentheses. */
+class Reading {
+  head = '';
+  verb = '';
+  previous = '';
+  beforePrevious = '';
+  depth = 0;
+  cases = 0;
+  wholeBatch = false;
+  readonly seen = new Set<string>();
+
+  note({ text, kind }: Lexeme): void {
+    if (text === '(') this.depth++;
+    if (text === ')') this.depth = Math.max(0, this.depth - 1);
+    if (this.depth > 0) return;
+    if (this.head.length < 30) this.head += `${text} `;
+    this.wholeBatch ||= WHOLE_BATCH.test(this.head);
+    if (this.verb === '' || (this.verb === 'with' && WRITES.has(text))) this.verb = text;
+    else if (kind === 'word' && this.seen.size < 200) this.seen.add(text);
+    if (text === 'case') this.cases++;
+    if (text === 'end' && this.cases > 0) this.cases--;
+    this.beforePrevious = this.previous;
+    this.previous = text;
+  }
+
+  private hasSeen(...words: string[]): boolean {
+    return words.some((word) => this.seen.has(word));
+  }
+
+  /** Whether a word that can start a statement goes on with this one. */
+  continuesWith(word: string, next: string | undefined, afterNext: string | undefined): boolean {
+    const { verb, previous } = this;
+    if (this.depth > 0 || this.cases > 0 || JOINERS.has(previous) || verb === 'merge') return true;
+    if (verb === 'with') return WRITES.has(word);
+    if (verb === 'grant' || verb === 'deny' || verb === 'revoke') return !this.hasSeen('to', 'from');
+    switch (word) {
+      case 'select':
+      case 'exec':
+      case 'execute':
+        if (previous === 'all' && this.beforePrevious === 'union') return true;
+        return verb === 'insert' && !this.hasSeen('values', 'select', 'exec', 'execute');
+      case 'delete':
+      case 'update':
+        return previous === 'on' && /^(?:no|cascade|set)$/.test(next ?? '') && verb !== 'set';
+      case 'set':
+        if (this.beforePrevious === 'on' && (previous === 'delete' || previous === 'update')) return true;
+        if (verb === 'update') return !this.hasSeen('set', 'statistics');
+        return verb === 'alter' && (next === '(' || (this.head.startsWith('alter database') && !this.hasSeen('set')));
+      case 'alter':
+      case 'drop':
+        return verb === 'alter' && (next === 'column' || (word === 'drop' && this.dropsPart(next)));
+      case 'if':
+        return next === 'exists' && afterNext !== '(';
+      case 'fetch':
+        return previous === 'row' || previous === 'rows';
+      default:
+        return word === 'merge' && next === 'join';
+    }
+  }
+
+  private dropsPart(next: string | undefined): boolean {
+    return !/^(?:table|view|index|proc|procedure|function|trigger|type|schema|sequence|database|user|login)$/.test(
+      next ?? '',
+    );
+  }
+}
+
+export class BatchBoundaries implements Boundaries {
+  conditional = false;
+  private reading = new Reading();
+  /** For each open BEGIN, whether it is under a condition. */
+  private blocks: boolean[] = [];
+  private afterCondition = false;
+
+  begin(token: Lexeme, around: Surroundings): Verdict {
+    const { text } = token;
+    const line = text === 'go' || text === ':' ? around.lineFrom(token) : undefined;
+    if (line !== undefined && (text === ':' || GO.test(line))) return this.toolLine(token, line);
+    if (text === ';') return SKIP;
+    const next = around.following(token);
+    const isLabel = token.kind === 'word' && next?.text === ':' && next.start === token.end;
+    if (isLabel) return { kind: 'skip', to: next.end };
+
+    this.conditional = this.afterCondition || (this.blocks.at(-1) ?? false);
+    this.afterCondition = text === 'if' || text === 'else' || text === 'while';
+    this.reading = new Reading();
+    this.reading.note(token);
+    const isBracket = (text === 'begin' || text === 'end') && !TRANSACTION_WORDS.has(next?.text ?? '');
+    if (!isBracket) return text === 'else' ? LAST : PART;
+    if (text === 'begin') this.blocks.push(this.conditional || next?.text === 'catch');
+    else this.blocks.pop();
+    return next?.text === 'try' || next?.text === 'catch' ? { kind: 'last', to: next.end } : LAST;
+  }
+
+  proceed(token: Lexeme, around: Surroundings): Verdict {
+    const { reading } = this;
+    const { text } = token;
+    // A routine keeps its GO, without which its text could not be run again.
+    const line = text === 'go' ? around.lineFrom(token) : undefined;
+    if (line && GO.test(line))
+      return reading.wholeBatch ? { kind: 'last', to: token.start + line.trimEnd().length } : NEXT;
+    if (reading.wholeBatch) return PART;
+    if (text === ';') return LAST;
+    if (text === ':' && around.lineFrom(token) !== undefined) return NEXT;
+    if (token.kind === 'word' && this.startsAnother(token, around)) return NEXT;
+    reading.note(token);
+    return PART;
+  }
+
+  private startsAnother(token: Lexeme, around: Surroundings): boolean {
+    const { reading } = this;
+    const isAfterCondition =
+      reading.depth === 0 && reading.verb === 'if' && (token.text === 'throw' || token.text === 'with');
+    if (isAfterCondition) return true;
+    if (!STARTERS.has(token.text)) return false;
+    const next = around.following(token);
+    return !reading.continuesWith(token.text, next?.text, next && around.following(next)?.text);
+  }
+
+  /** GO, or a command of sqlcmd. */
+  private toolLine({ start, text }: Lexeme, line: string): Verdict {
+    const to = start + line.length;
+    if (text === 'go') {
+      this.blocks = [];
+      this.afterCondition = false;
+    }
+    const path = /^:r\s+"?([^"$]+?)"?\s*$/i.exec(line)?.[1];
+    return path ? { kind: 'include', to, path } : { kind: 'skip', to };
+  }
+}

@@ -1,0 +1,152 @@
+import { fail } from '../../../diagnostics/problem.js';
+import { didYouMean } from '../../../diagnostics/wording.js';
+import type { TypeName } from '../../ast/common.js';
+import type { Expr } from '../../ast/expression.js';
+import { keywordSet } from '../../keywords.js';
+import { literal, unchecked } from '../../lower/build.js';
+import { invocation } from '../../lower/calls.js';
+import type { Handlers, Lowering } from '../../lower/lowering.js';
+import { postgresLowering } from '../../lower/postgres.js';
+import { typePath } from '../../lower/types.js';
+import type { Cst } from '../../tree/cst.js';
+import * as problems from '../problems.js';
+import { inheritedExpr, ownCall, ownType, sequenceCall, uncovered, windowFunction } from '../shared.js';
+
+const TAKES_DATE_PART = keywordSet('dateadd datediff datediff_big datename datepart datetrunc date_bucket');
+
+/** Each part of a date, and its abbreviations. */
+const DATE_PARTS = [
+  'year yy yyyy',
+  'quarter qq q',
+  'month mm m',
+  'dayofyear dy y',
+  'day dd d',
+  'week wk ww',
+  'weekday dw w',
+  'hour hh',
+  'minute mi n',
+  'second ss s',
+  'millisecond ms',
+  'microsecond mcs',
+  'nanosecond ns',
+  'tzoffset tz',
+  'iso_week isowk isoww',
+].map((names) => names.split(' '));
+
+/** The methods of xml, hierarchyid and the spatial types, which look like functions of a schema. */
+const METHOD =
+  /^(?:value|query|exist|nodes|modify|tostring|getlevel|getancestor|getdescendant|getreparentedvalue|isdescendantof|st(?:astext|asbinary|distance|area|length|buffer|contains|intersects|intersection|within|union|equals|isvalid))$/;
+
+const SYNONYMS: Record<string, string> = { '!<': '>=', '!>': '<=' };
+
+export function isMethodCall(cx: Lowering, call: Cst): boolean {
+  const name = call.at(0);
+  return name.children.length > 1 && METHOD.test(cx.word(name.at(-1))) && cx.word(name.at(-2)) !== 'dbo';
+}
+
+function datePart(cx: Lowering, node: Cst): Expr {
+  const written = node.type === 'field' ? cx.word(node.at(-1)) : cx.text(node);
+  const [part] = DATE_PARTS.find((names) => names.includes(written)) ?? [];
+  return literal(
+    'string',
+    part ?? fail(problems.unknownDatePart(written, didYouMean(written, DATE_PARTS.flat())), node.span),
+    node.span,
+  );
+}
+
+function call(cx: Lowering, node: Cst): Expr {
+  if (isMethodCall(cx, node)) return unchecked(`the method ${cx.text(node.at(0).at(-1))}`, node.span);
+  const name = node.at(0).children.length === 1 ? cx.word(node.at(0).at(0)) : '';
+  const [first, ...others] = cx.among('expressions', node);
+  if (TAKES_DATE_PART.has(name) && first) {
+    const args = [datePart(cx, first), ...others.map((arg) => cx.expr(arg))];
+    return { kind: 'call', name: cx.qualified(node.at(0)), args: args.map((value) => ({ value })), span: node.span };
+  }
+  if (name === 'grouping' || name === 'grouping_id') return { kind: 'grouping', args: cx.exprs(node), span: node.span };
+  if (name !== 'iif') return invocation(cx, node);
+  const [when, result, otherwise, extra] = cx.exprs(node);
+  if (!when || !result || !otherwise || extra) return fail(problems.argumentCount(name, 3), node.span);
+  return { kind: 'case', branches: [{ when, result, span: when.span }], otherwise, span: node.span };
+}
+
+function conversion(cx: Lowering, node: Cst): Expr {
+  const operand = cx.expr(cx.among('expressions', node)[0]);
+  const lenient = node.at(0).type.startsWith('TRY_');
+  return {
+    kind: 'cast',
+    operand,
+    type: cx.type(node.get('type_name')),
+    keyword: node.at(0).span,
+    lenient,
+    span: node.span,
+  };
+}
+
+function specialCall(cx: Lowering, node: Cst): Expr {
+  if (node.has('type_name')) return conversion(cx, node);
+  return node.has('TRIM') ? ownCall(cx, 'trim', cx.exprs(node).reverse(), node.span) : inheritedExpr(cx, node);
+}
+
+function variable(cx: Lowering, node: Cst): Expr {
+  const name = cx.word(node);
+  if (name === '$action') return { kind: 'mergeAction', span: node.span };
+  if (name.startsWith('$')) return unchecked(name, node.span);
+  return name.startsWith('@@') ? ownCall(cx, name, [], node.span) : cx.parameters.of(node);
+}
+
+/** `$12.50` is money. */
+function number(cx: Lowering, node: Cst): Expr {
+  const { span } = node;
+  const written = cx.text(node);
+  if (!written.startsWith('$')) return inheritedExpr(cx, node);
+  return {
+    kind: 'cast',
+    operand: literal('decimal', written.slice(1), span),
+    type: ownType(cx, 'money', span),
+    keyword: span,
+    span,
+  };
+}
+
+export const expressions: Handlers<Expr> = {
+  ...postgresLowering.expressions,
+  invocation: call,
+  special_call: specialCall,
+  cast: conversion,
+  window_function: windowFunction,
+  parameter: variable,
+  integer: number,
+  number,
+  string: (cx, node) => ({
+    ...literal('string', cx.string(node), node.span),
+    national: !cx.text(node).startsWith("'"),
+  }),
+  bit_string: (cx, node) => literal('bits', `x${cx.text(node).slice(2)}`, node.span),
+  next_value: (cx, node) => sequenceCall(cx, 'nextval', cx.reference(node), node.span),
+  at_expression: (cx, node) => ownCall(cx, 'timezone', cx.exprs(node).reverse(), node.span),
+  uncovered_expression: (_, node) => uncovered(node, node.has('{') ? 'this ODBC escape' : 'this method'),
+  binary_expression(cx, node) {
+    const expr = inheritedExpr(cx, node);
+    const name = SYNONYMS[node.at(1).type];
+    return name && expr.kind === 'operation' ? { ...expr, operator: { ...expr.operator, name } } : expr;
+  },
+};
+
+function namedType(cx: Lowering, node: Cst): TypeName {
+  const { span } = node;
+  if (node.has('DOUBLE')) return ownType(cx, 'float', span);
+  const path = typePath(cx, node, 3);
+  const list = node.find('type_arguments');
+  // The argument of xml names a schema collection.
+  const written = path.name === 'xml' ? [] : (list?.children.slice(1, -1) ?? []);
+  const modifiers = written.map((item) =>
+    literal(item.type === 'integer' ? 'integer' : 'string', cx.text(item).toLowerCase(), item.span),
+  );
+  const base = node.has('VARYING') ? `var${path.name.replace(/^(?:character|nchar)$/, 'char')}` : path.name;
+  const isNational = node.has('NATIONAL') || (node.has('VARYING') && path.name === 'nchar');
+  const name = isNational ? `n${base.replace('character', 'char')}` : base;
+  const qualifiers = path.qualifiers.filter((qualifier) => qualifier !== 'sys');
+  return { name: { ...path, name, qualifiers }, modifiers, isArray: false, span };
+}
+
+export const types: Handlers<TypeName> = { ...postgresLowering.types, named_type: namedType };

@@ -1,0 +1,181 @@
+import { fail } from '../../../diagnostics/problem.js';
+import type { AlterTableAction } from '../../ast/alter-table.js';
+import type { Name, QualifiedName } from '../../ast/common.js';
+import type { ColumnConstraint, TableConstraint } from '../../ast/constraint.js';
+import type { Statement } from '../../ast/statement.js';
+import type { ColumnDefinition, CreateTable } from '../../ast/table.js';
+import { administrative } from '../../lower/administration.js';
+import { unchecked, unqualified } from '../../lower/build.js';
+import { tableConstraint } from '../../lower/constraints.js';
+import { tableName } from '../../lower/from.js';
+import type { Handlers, Lowering } from '../../lower/lowering.js';
+import type { Cst } from '../../tree/cst.js';
+import * as problems from '../problems.js';
+import { inThisDatabase, isTemporary } from './queries.js';
+
+function keyOrCheck(cx: Lowering, node: Cst): TableConstraint {
+  return tableConstraint(cx, node.without('NOT'));
+}
+
+/** A key with a list of columns belongs to the table, even where no comma sets it off from a column. */
+function isOfTable(node: Cst): boolean {
+  return (
+    node.type === 'column_constraint' &&
+    (node.find('column_list')?.start ?? node.end) < (node.find('REFERENCES')?.start ?? node.end)
+  );
+}
+
+function constraint(cx: Lowering, node: Cst): TableConstraint {
+  const lowered = keyOrCheck(cx, node);
+  return 'columns' in lowered && lowered.columns.length === 0 ? fail(problems.columnsMissing(), node.span) : lowered;
+}
+
+function columnConstraint(cx: Lowering, node: Cst): ColumnConstraint {
+  const { span } = node;
+  if (node.has('IDENTITY')) return { kind: 'identity', always: true, options: [], span };
+  if (node.has('DEFAULT')) return { kind: 'default', expr: cx.expr(node.at(-1)), span };
+  if (node.has('NULL')) return node.has('NOT') ? { kind: 'notNull', span } : { kind: 'null', span };
+  return keyOrCheck(cx, node) as ColumnConstraint;
+}
+
+export function column(cx: Lowering, node: Cst): ColumnDefinition {
+  const computed = node
+    .all('computed')
+    .map((clause) => ({ kind: 'generated', expr: cx.expr(clause.at(1)), stored: true, span: clause.span }) as const);
+  const constraints = node.all('column_constraint').filter((each) => !isOfTable(each));
+  return {
+    kind: 'columnDefinition',
+    name: cx.name(node.at(0)),
+    type: node.map('type_name', (type) => cx.type(type)),
+    constraints: [...computed, ...constraints.map((each) => columnConstraint(cx, each))],
+    span: node.span,
+  };
+}
+
+function elements(cx: Lowering, node: Cst): (ColumnDefinition | TableConstraint)[] {
+  if (node.type === 'constraint') return [constraint(cx, node)];
+  if (node.type !== 'column_definition') return [];
+  return [column(cx, node), ...node.children.filter(isOfTable).map((each) => constraint(cx, each))];
+}
+
+function createTable(cx: Lowering, node: Cst, name: QualifiedName, ifNotExists: boolean): CreateTable {
+  return {
+    kind: 'createTable',
+    name,
+    persistence: isTemporary(name.name) ? 'temporary' : 'permanent',
+    ifNotExists,
+    elements: node.get('column_definitions').children.flatMap((child) => elements(cx, child)),
+    inherits: [],
+    options: [],
+    span: node.span,
+  };
+}
+
+function added(cx: Lowering, node: Cst): AlterTableAction[] {
+  const { span } = node;
+  if (node.type === 'default_for') {
+    return [{ kind: 'setDefault', column: cx.name(node.after('FOR')), expr: cx.expr(node.after('DEFAULT')), span }];
+  }
+  const ifNotExists = cx.options.conditional ?? false;
+  return elements(cx, node).map((element) =>
+    element.kind === 'columnDefinition'
+      ? { kind: 'addColumn', column: element, ifNotExists, span }
+      : { kind: 'addConstraint', constraint: element, span },
+  );
+}
+
+function dropped(cx: Lowering, parent: Cst): AlterTableAction[] {
+  let isColumn = false;
+  return parent.all('dropped').map((node) => {
+    isColumn = node.has('COLUMN') || (isColumn && !node.has('CONSTRAINT'));
+    const [name, { span }] = [cx.name(node.get('identifier')), node];
+    // A default has a name too, which the catalog does not keep.
+    if (!isColumn) return { kind: 'dropConstraint', name, ifExists: true, span };
+    return {
+      kind: 'dropColumn',
+      column: name,
+      ifExists: node.has('if_exists') || (cx.options.conditional ?? false),
+      span,
+    };
+  });
+}
+
+/** A column that is redefined without NOT NULL becomes nullable. */
+function redefined(cx: Lowering, node: Cst): AlterTableAction[] {
+  const [name, { span }] = [cx.name(node.at(2)), node];
+  return [
+    { kind: 'setType', column: name, type: cx.type(node.at(3)), span },
+    { kind: node.has('NOT') ? 'setNotNull' : 'dropNotNull', column: name, span },
+  ];
+}
+
+function alterTable(cx: Lowering, node: Cst): Statement {
+  const table = inThisDatabase(cx, tableName(cx, node.at(2)));
+  const other = node.find('uncovered_action');
+  if (other?.has('CONSTRAINT') || other?.keyword('check', 'nocheck', 'enable', 'disable', 'rebuild')) {
+    return administrative('ALTER TABLE', node, { tables: [{ ...table, columns: [] }] });
+  }
+  if (other) return unchecked(`ALTER TABLE ... ${other.words().toUpperCase()}`, other.span);
+  const actions = [
+    ...node.children.flatMap((child) => added(cx, child)),
+    ...dropped(cx, node),
+    ...(node.map('alter_column', (change) => redefined(cx, change)) ?? []),
+  ];
+  return {
+    kind: 'alterTable',
+    objectKind: 'table',
+    table,
+    ifExists: cx.options.conditional ?? false,
+    actions,
+    span: node.span,
+  };
+}
+
+/** An index's name need only be unique in its table, so the catalog's has the table's before it. */
+function indexName(table: string, { text, span }: Name): Name {
+  return { text: `${table}.${text}`, span };
+}
+
+function createIndex(cx: Lowering, node: Cst): Statement {
+  const table = inThisDatabase(cx, tableName(cx, node.get('object_reference')));
+  const [keys = [], include = []] = node
+    .all('column_list')
+    .map((list) => cx.names(list).map((name) => ({ column: name, span: name.span })));
+  return {
+    kind: 'createIndex',
+    name: indexName(table.name.name, cx.name(node.after('INDEX'))),
+    table,
+    unique: node.has('UNIQUE'),
+    concurrently: false,
+    ifNotExists:
+      (cx.options.conditional ?? false) || /drop_existing/i.test(cx.text(node.find('skipped') ?? node.at(0))),
+    keys,
+    include,
+    nullsNotDistinct: node.has('UNIQUE'),
+    options: [],
+    where: cx.clause(node, 'where'),
+    span: node.span,
+  };
+}
+
+function dropIndex(cx: Lowering, node: Cst): Statement {
+  const objects = node.all('dropped_index').map((each) => {
+    const { qualifiers, name, span } = cx.qualified(each.at(0));
+    const table = each.map('ON', () => cx.qualified(each.at(2)));
+    const path = table ? [...table.qualifiers, table.name] : qualifiers;
+    const stored = unqualified(indexName(path.at(-1) ?? '', { text: name, span }));
+    return { kind: 'index', name: { ...stored, qualifiers: path.slice(-2, -1) }, span } as const;
+  });
+  // The index may be of a kind that was not checked, and so not kept.
+  return { kind: 'drop', objectKind: 'index', objects, ifExists: true, concurrently: false, span: node.span };
+}
+
+export const tables: Handlers<Statement> = {
+  create_table: (cx, node) =>
+    createTable(cx, node, inThisDatabase(cx, tableName(cx, node.at(2))).name, cx.options.conditional ?? false),
+  // A variable ends with its batch, so a later one may declare it again.
+  declare_table: (cx, node) => createTable(cx, node, cx.qualified(node.at(1)), true),
+  alter_table: alterTable,
+  create_index: createIndex,
+  drop_index: dropIndex,
+};

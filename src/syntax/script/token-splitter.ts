@@ -1,0 +1,172 @@
+import { type Lexis, type Token, tokenAt } from '../lexer.js';
+import { LIMITS } from '../limits.js';
+import type { ScriptItem, Splitter, StatementItem } from '../split.js';
+import { Source } from './source.js';
+
+/** A token, with its text in lower case. */
+export interface Lexeme extends Token {
+  readonly text: string;
+}
+
+/** What a dialect's rules may ask about the text around a token. */
+export interface Surroundings {
+  readonly window: string;
+  /** The next token that is no comment, as far as the text has arrived. */
+  following(token: Token): Lexeme | undefined;
+  /** The rest of the line from a token on, if only space stands before it on that line. */
+  lineFrom(token: Token): string | undefined;
+}
+
+/** What a token does to the script. Where `to` is given, the text up to there goes with the token. */
+export type Verdict =
+  /** It starts or continues a statement. */
+  | { readonly kind: 'part' }
+  /** It is the last of its statement. */
+  | { readonly kind: 'last'; readonly to?: number }
+  /** The statement ends before it, and it is asked about again. */
+  | { readonly kind: 'next' }
+  /** It belongs to no statement. */
+  | { readonly kind: 'skip'; readonly to?: number }
+  /** It starts a line that includes a file. */
+  | { readonly kind: 'include'; readonly to: number; readonly path: string };
+
+export const PART: Verdict = { kind: 'part' };
+export const LAST: Verdict = { kind: 'last' };
+export const NEXT: Verdict = { kind: 'next' };
+export const SKIP: Verdict = { kind: 'skip' };
+
+/** Where a dialect's statements begin and end. */
+export interface Boundaries {
+  /** Judges a token between statements. */
+  begin(token: Lexeme, around: Surroundings): Verdict;
+  /** Judges a token inside a statement. */
+  proceed(token: Lexeme, around: Surroundings): Verdict;
+  /** Of the present statement. */
+  readonly conditional?: boolean;
+}
+
+/** The end of the line that holds an offset. */
+export function lineEnd(text: string, from: number): number {
+  const breaks = /[\n\r]|$/g;
+  breaks.lastIndex = from;
+  return breaks.exec(text)?.index ?? text.length;
+}
+
+/** Splits the scripts of the dialects whose statements only their tokens can tell apart. */
+export class TokenSplitter implements Splitter, Surroundings {
+  private readonly source = new Source();
+  private at = 0;
+  /** Where the last item ended. */
+  private gapStart = 0;
+  private statement: { readonly start: number; end: number } | undefined;
+
+  constructor(
+    private readonly lexis: Lexis,
+    private readonly boundaries: Boundaries,
+  ) {}
+
+  get window(): string {
+    return this.source.window;
+  }
+
+  get trailing(): string {
+    return this.window.slice(this.gapStart);
+  }
+
+  push(chunk: string): void {
+    this.source.push(chunk);
+  }
+
+  end(): void {
+    this.source.end();
+  }
+
+  discard(): void {
+    this.statement = undefined;
+    this.gapStart = this.at;
+  }
+
+  following(token: Token): Lexeme | undefined {
+    let next = tokenAt(this.window, token.end, this.lexis);
+    while (next?.kind === 'comment') next = tokenAt(this.window, next.end, this.lexis);
+    return next && this.lexeme(next);
+  }
+
+  lineFrom({ start }: Token): string | undefined {
+    let before = start;
+    while (/[ \t]/.test(this.window.charAt(before - 1))) before--;
+    const isFirst = before === 0 ? this.source.offsetOf(0) === 0 : /[\n\r]/.test(this.window.charAt(before - 1));
+    return isFirst ? this.window.slice(start, lineEnd(this.window, start)) : undefined;
+  }
+
+  next(): ScriptItem | undefined {
+    for (;;) {
+      const token = tokenAt(this.window, this.at, this.lexis);
+      // A verdict may hang on the next token, so the last one that has arrived waits, unless it surely ends something.
+      if (!this.source.isLast && (!token || token.flaw === 'unterminated' || this.awaitsNext(token))) {
+        if (!this.source.hasMore) return undefined;
+        this.readOn();
+      } else if (!token) {
+        return this.finish(false);
+      } else if (token.kind === 'comment' && !token.flaw) {
+        this.at = token.end;
+      } else {
+        const item = this.judge(this.lexeme(token));
+        if (item) return item;
+      }
+    }
+  }
+
+  private awaitsNext(token: Token): boolean {
+    if (token.kind !== 'word' || /^go$/i.test(this.window.slice(token.start, token.end))) return false;
+    const next = this.following(token);
+    return !next || (next.kind === 'word' && !this.following(next));
+  }
+
+  private lexeme(token: Token): Lexeme {
+    return { ...token, text: token.kind === 'string' ? '' : this.window.slice(token.start, token.end).toLowerCase() };
+  }
+
+  private readOn(): void {
+    const { gapStart, statement } = this;
+    this.source.advance(gapStart);
+    this.at -= gapStart;
+    this.gapStart = 0;
+    this.statement = statement && { start: statement.start - gapStart, end: statement.end - gapStart };
+  }
+
+  private judge(token: Lexeme): ScriptItem | undefined {
+    const verdict = this.statement ? this.boundaries.proceed(token, this) : this.boundaries.begin(token, this);
+    if (verdict.kind === 'next') return this.finish(true);
+    this.at = ('to' in verdict ? verdict.to : undefined) ?? token.end;
+    if (verdict.kind === 'skip') return undefined;
+    if (verdict.kind === 'include') {
+      const rest = `'${verdict.path.replaceAll('\\', '/').replaceAll("'", "''")}'`;
+      return { kind: 'command', ...this.placed(token.start, this.at), name: 'ir', rest, sends: false };
+    }
+    this.statement ??= { start: token.start, end: 0 };
+    this.statement.end = this.at;
+    return verdict.kind === 'last' ? this.finish(true) : undefined;
+  }
+
+  private placed(start: number, end: number): Omit<StatementItem, 'kind' | 'terminated' | 'substitutions'> {
+    const leading = this.window.slice(this.gapStart, start);
+    this.gapStart = end;
+    const text = this.window.slice(start, end);
+    return { ...this.source.placeOf(start), text, leading, endOffset: this.source.offsetOf(end) };
+  }
+
+  private finish(terminated: boolean): StatementItem | undefined {
+    const { statement } = this;
+    if (!statement) return undefined;
+    this.statement = undefined;
+    return {
+      kind: 'statement',
+      ...this.placed(statement.start, statement.end),
+      terminated,
+      substitutions: [],
+      oversized: statement.end - statement.start > LIMITS.statementLength,
+      conditional: this.boundaries.conditional ?? false,
+    };
+  }
+}
