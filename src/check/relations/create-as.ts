@@ -8,6 +8,7 @@ import type { Span } from '../../diagnostics/span.js';
 import type { Name } from '../../syntax/ast/common.js';
 import type { Into } from '../../syntax/ast/query.js';
 import type { CreateTableAs } from '../../syntax/ast/table.js';
+import type { Execute } from '../../syntax/ast/utility.js';
 import type { Context } from '../context.js';
 import type { Answer } from '../outcome.js';
 import { checkExecute } from '../utility/prepared.js';
@@ -40,25 +41,31 @@ export function createTableFromQuery(cx: Context, into: Into, query: TypedQuery)
   addRelation(cx, placement, { form: 'table', columns: resultColumns(cx, query.columns, [], query.span) });
 }
 
-export function createTableAs(cx: Context, statement: CreateTableAs): Answer {
+function preparedColumns(cx: Context, execute: Execute): readonly Field[] {
+  const { columns, tree } = checkExecute(cx, execute);
+  return columns && !('target' in tree) ? columns : fail(viewProblems.notAQuery(), execute.span);
+}
+
+/** `checked` is the query, when the caller has checked it where a routine's variables are in reach. */
+export function createTableAs(cx: Context, statement: CreateTableAs, checked?: TypedQuery): Answer {
   const { query: source, materialized, name } = statement;
-  const query =
-    source.kind === 'execute' ? undefined : checkStoredQuery(cx, source, materialized ? 'materialized view' : 'table');
+  const { query, parameters } =
+    checked || source.kind === 'execute'
+      ? { query: checked, parameters: [] }
+      : checkStoredQuery(cx, source, materialized ? 'materialized view' : 'table');
+  const answer = { tree: query, parameterTypes: parameters };
   if (materialized && query) checkMaterializable(cx, statement, query);
   const placement = place(cx, name, statement.persistence);
-  if (skipsExisting(cx, placement, statement.ifNotExists)) return { tree: query };
+  if (skipsExisting(cx, placement, statement.ifNotExists)) return answer;
   requireFreeName(cx, placement.schema, placement.name, name.span);
-  const fields =
-    query?.columns ??
-    (source.kind === 'execute' ? checkExecute(cx, source).columns : undefined) ??
-    fail(viewProblems.notAQuery(), source.span);
+  const fields = source.kind === 'execute' ? preparedColumns(cx, source) : (query?.columns ?? []);
   const columns = resultColumns(cx, fields, statement.columns, source.span);
   const onCommit = commitAction(placement, statement.onCommit);
   checkTablespace(statement.tablespace);
-  const options = newTableParameters(statement.options, false);
+  const options = newTableParameters(cx, statement.options, false);
   const shape = { columns, options, onCommit, accessMethod: tableMethod(cx, statement.accessMethod) };
   if (materialized)
     addRelation(cx, placement, { ...shape, form: 'materialized view', query, unpopulated: !statement.withData });
   else addRelation(cx, placement, { ...shape, form: 'table' });
-  return { tree: query };
+  return answer;
 }

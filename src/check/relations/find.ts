@@ -1,7 +1,7 @@
 // Questions about relations and their parts. A relation is a value: after a change, `fresh` gives the new one.
 
 import { isBuiltin } from '../../catalog/catalog.js';
-import type { CatalogObject } from '../../catalog/objects/index.js';
+import type { CatalogObject, NamedObject } from '../../catalog/objects/index.js';
 import type { Column, IndexDefinition, Relation, SequenceDefinition } from '../../catalog/objects/relation.js';
 import type { Constraint, ForeignKey } from '../../catalog/objects/relation-parts.js';
 import { type Oid, SYSTEM_SCHEMA } from '../../catalog/typed/type.js';
@@ -128,4 +128,10 @@ export function isTable(relation: Relation): boolean {
 export function refuseSystemRelation(relation: Relation, span: Span): void {
   if (relation.schema === SYSTEM_SCHEMA && isBuiltin(relation.id) && relation.form !== 'view')
     fail(shared.systemRelation(relation), span);
+}
+
+/** The server of a foreign table, whose wrapper judges its options. */
+export function serverOf(cx: Context, table: Relation): NamedObject | undefined {
+  const server = cx.catalog.get(table.foreign?.serverId ?? 0);
+  return server?.kind === 'named' ? server : undefined;
 }

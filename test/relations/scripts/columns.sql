@@ -83,3 +83,6 @@ alter table pg_class add x int;
 alter table if exists nosuch add x int;
 alter table if exists nowhere.nosuch add x int;
 alter table nowhere.nosuch add x int;
+alter table renamed add code varchar(2) default 'long';
+alter table renamed add small smallint default 100000;
+alter table renamed add code varchar(2) default 'long'::varchar(2);

@@ -93,3 +93,6 @@ truncate only r;
 truncate r;
 drop table r;
 select * from r1;
+create table words (w text) partition by range (w collate "C");
+create table upper_words partition of words for values from ('A') to ('a');
+create table x partition of words for values from ('B') to ('b');

@@ -52,3 +52,9 @@ create trigger g before update of b on guarded for each row execute function noo
 alter table guarded alter a type bigint;
 alter table guarded alter b type bigint;
 alter table guarded alter c type bigint;
+create type size as (w float8, h float8);
+create domain upright as size check ((value).w <= (value).h);
+alter type size alter attribute w type text;
+alter type size alter attribute w type numeric;
+create table framed (n int check (((n, n)::size).w > 0));
+alter type size alter attribute h type numeric;

@@ -14,7 +14,7 @@ import { checkCompression, checkStorage } from '../columns/types.js';
 import { dropExpression, setDefault, setExpression } from '../columns/values.js';
 import { dropNotNull, setNotNull } from '../constraints/not-null.js';
 import { hasChildren } from '../family.js';
-import { requireColumn } from '../find.js';
+import { requireColumn, serverOf } from '../find.js';
 import { COLUMN_PARAMETERS } from '../options/known.js';
 import { checkParameters, withoutParameters, withParameters } from '../options/parameters.js';
 import { changeColumn } from '../store.js';
@@ -113,7 +113,13 @@ export function scheduleColumnAction(job: Alteration, relation: Relation, action
         Pass.rest,
         relation,
         adjust(action.column, (column) => ({
-          foreignOptions: checkForeignOptions(cx, column.foreignOptions ?? [], action.options),
+          foreignOptions: checkForeignOptions(
+            cx,
+            column.foreignOptions ?? [],
+            action.options,
+            serverOf(cx, relation),
+            'column',
+          ),
         })),
       );
       break;
@@ -122,7 +128,7 @@ export function scheduleColumnAction(job: Alteration, relation: Relation, action
       job.schedule(Pass.rest, relation, (table) => {
         requireColumn(table, action.column);
         if (action.kind === 'resetColumnOptions') withoutParameters([], action.options);
-        else checkParameters(withParameters([], action.options, false), COLUMN_PARAMETERS);
+        else checkParameters(withParameters(cx, [], action.options, false), COLUMN_PARAMETERS);
       });
   }
 }

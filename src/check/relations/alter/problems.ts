@@ -68,3 +68,6 @@ export const movesWithTable = (relation: Relation): Problem =>
 
 export const partitionedNeverClustered = (table: Named): Problem =>
   error('feature_not_supported', say`${table} is partitioned, so none of its indexes is marked as clustered`);
+
+export const publishedStaysLogged = (table: Named): Problem =>
+  error('object_not_in_prerequisite_state', say`${table} is in a publication, which needs it to be logged`);

@@ -1,4 +1,4 @@
-import type { Column, Relation } from '../../../catalog/objects/relation.js';
+import type { Column, Relation, StoredOption } from '../../../catalog/objects/relation.js';
 import type { FiringState } from '../../../catalog/objects/relation-parts.js';
 import { fail } from '../../../diagnostics/problem.js';
 import type { Span } from '../../../diagnostics/span.js';
@@ -8,7 +8,7 @@ import type { Option } from '../../../syntax/ast/option.js';
 import type { Context } from '../../context.js';
 import { checkForeignOptions } from '../../objects/foreign.js';
 import { usualStorage } from '../columns/types.js';
-import { foreignKeysOf, fresh, indexesOf, isIndex, sequencesOf } from '../find.js';
+import { foreignKeysOf, fresh, indexesOf, isIndex, sequencesOf, serverOf } from '../find.js';
 import { attachIndex } from '../indexes/partitions.js';
 import { checkClusterIndex, replicaIndex } from '../indexes/uses.js';
 import { tableMethod } from '../new-relation.js';
@@ -31,6 +31,10 @@ import * as problems from './problems.js';
 function setPersistence(cx: Context, table: Relation, persistence: 'permanent' | 'unlogged', span: Span): void {
   if (table.persistence === 'temporary') fail(problems.staysTemporary(table), span);
   const logs = persistence === 'permanent';
+  const isPublished = cx.catalog
+    .dependents(table.id)
+    .some((user) => user.kind === 'named' && user.form === 'publication entry');
+  if (isPublished && !logs) fail(problems.publishedStaysLogged(table), span);
   const others = logs
     ? foreignKeysOf(cx, table).map((key) => cx.catalog.relation(key.references.relation))
     : referrersOf(cx, table);
@@ -43,32 +47,25 @@ function setPersistence(cx: Context, table: Relation, persistence: 'permanent' |
 function hasToast(cx: Context, table: Relation): boolean {
   const canGrow = ({ type, storage }: Column): boolean =>
     (storage ?? usualStorage(cx, type)) !== 'plain' && (type.mods?.[0] ?? Number.POSITIVE_INFINITY) > 500;
-  return !table.partitioning && table.columns.some(canGrow);
+  return !table.partitioning && !table.index && table.form !== 'view' && table.columns.some(canGrow);
 }
 
 function setOptions(cx: Context, relation: Relation, written: readonly Option[], resets: boolean): void {
-  const isStored = relation.form === 'table' || relation.form === 'materialized view';
-  const next = resets ? withoutParameters(relation.options, written) : withParameters(relation.options, written, true);
-  const options = isStored
-    ? checkTableParameters(
-        next.filter(({ name }) => hasToast(cx, relation) || !name.startsWith('toast.')),
-        !!relation.partitioning,
-      )
-    : relation.index
-      ? checkParameters(next, INDEX_PARAMETERS.get(relation.index.method))
-      : checkViewOptions(cx, relation.query, next);
+  const all = resets
+    ? withoutParameters(relation.options, written)
+    : withParameters(cx, relation.options, written, true);
+  const next = all.filter(({ name }) => !name.startsWith('toast.') || hasToast(cx, relation));
+  let options: StoredOption[];
+  if (relation.index) options = checkParameters(next, INDEX_PARAMETERS.get(relation.index.method));
+  else if (relation.form === 'view') options = checkViewOptions(cx, relation.query, next);
+  else options = checkTableParameters(next, !!relation.partitioning);
   change(cx, relation, { options });
 }
 
 function setForeignOptions(cx: Context, table: Relation, written: readonly Option[]): void {
   if (!table.foreign) return;
-  const server = cx.catalog.get(table.foreign.serverId ?? 0);
-  const options = checkForeignOptions(
-    cx,
-    table.foreign.options,
-    written,
-    server?.kind === 'named' ? server : undefined,
-  );
+
+  const options = checkForeignOptions(cx, table.foreign.options, written, serverOf(cx, table));
   change(cx, table, { foreign: { ...table.foreign, options } });
 }
 

@@ -6,6 +6,7 @@ import type { Name } from '../../../syntax/ast/common.js';
 import type { Context } from '../../context.js';
 import type { Alteration } from '../alter/alteration.js';
 import { scheduleConstraints } from '../alter/constraint-actions.js';
+import { requireFitting } from '../constants.js';
 import { eachChild, hasChildren } from '../family.js';
 import { columnNamed, isSystemColumn } from '../find.js';
 import { lastColumnNumber } from '../hooks.js';
@@ -45,6 +46,8 @@ function appendColumn(job: Alteration, table: Relation, draft: ColumnDraft): voi
   const widened = change(cx, table, { columns: [...table.columns, column] });
   const value = draft.written && checkColumnValue(cx, widened, column, draft.written);
   if (value) changeColumn(cx, table, number, { default: value });
+  if (value && !column.generated && table.form === 'table' && !table.partitioning)
+    requireFitting(cx, value, column.type, value.span);
   const fills = column.generated !== 'virtual' && (value || column.identity || isConstrainedDomain(cx, column.type.id));
   if (fills) job.rewrites(table, span);
   if (hasHeirs && !recurse) fail(shared.mustReachChildren(table, 'a new column'), span);

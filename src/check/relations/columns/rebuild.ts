@@ -42,8 +42,12 @@ function rebuildIndex(cx: Context, index: Index, span: Span): void {
   change<Relation>(cx, index, { columns, index: { ...index.index, ...definition } });
 }
 
-function rebuild(cx: Context, object: CatalogObject, table: Relation, span: Span): void {
-  if (object.kind === 'relation' && isIndex(object)) {
+function rebuild(cx: Context, object: CatalogObject, span: Span): void {
+  const table = cx.catalog.get(object.owner ?? 0);
+  if (table?.kind !== 'relation') {
+    if (object.kind === 'constraint' && object.check)
+      change(cx, object, { check: recheckCondition(cx, undefined, object.check, 'domain check') });
+  } else if (object.kind === 'relation' && isIndex(object)) {
     rebuildIndex(cx, object, span);
   } else if (object.kind === 'statistics') {
     const keys = object.keys.map((key) => rebuildKey(cx, table, key));
@@ -59,10 +63,9 @@ function rebuild(cx: Context, object: CatalogObject, table: Relation, span: Span
 /** An error in an object's old definition is shown at the column whose change brings it out. */
 export function rebuildFollower(cx: Context, id: Oid, span: Span): void {
   const object = cx.catalog.get(id);
-  const table = cx.catalog.get(object?.owner ?? 0);
-  if (!object || table?.kind !== 'relation') return;
+  if (!object) return;
   try {
-    rebuild(cx, object, table, span);
+    rebuild(cx, object, span);
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
     fail(problems.breaksFollower(describeObject(cx, object), thrown.diagnostic), span);

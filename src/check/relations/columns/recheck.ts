@@ -2,12 +2,13 @@
 // are turned back into syntax, casts and all, and the other parts stand in it as variables.
 
 import type { Relation } from '../../../catalog/objects/relation.js';
-import type { ColumnRef, OperatorCall, TypedExpr } from '../../../catalog/typed/expression.js';
+import type { OperatorCall, TypedExpr } from '../../../catalog/typed/expression.js';
 import { retarget } from '../../../catalog/typed/retarget.js';
 import { sameType, T } from '../../../catalog/typed/type.js';
 import { findExpr } from '../../../catalog/typed/walk.js';
 import { NOWHERE } from '../../../diagnostics/span.js';
 import type { Expr, Operation } from '../../../syntax/ast/expression.js';
+import { compositeOf } from '../../../types/kinds.js';
 import type { Context } from '../../context.js';
 import { checkEmbedded, checkEmbeddedCondition } from '../../embedded.js';
 import type { Place } from '../../scope/place.js';
@@ -21,7 +22,8 @@ class Rewriter implements Variables {
 
   constructor(
     private readonly cx: Context,
-    private readonly table: Relation,
+    /** Absent for a domain's check. */
+    private readonly table: Relation | undefined,
   ) {}
 
   resolve(parts: readonly string[]): { expr: TypedExpr; used: number } | undefined {
@@ -30,14 +32,21 @@ class Rewriter implements Variables {
   }
 
   write(expr: TypedExpr): Expr {
-    const changed = findExpr(expr, (node) => node.kind === 'column' && this.hasChanged(node));
+    const changed = findExpr(expr, (node) => this.hasChanged(node));
     const written = changed && this.spell(expr);
     if (written) return written;
-    this.kept.push(retarget(expr, this.table, this.table));
+    this.kept.push(this.table ? retarget(expr, this.table, this.table) : expr);
     return { kind: 'column', parts: ['', String(this.kept.length - 1)], star: false, span: NOWHERE };
   }
 
-  private hasChanged(node: ColumnRef): boolean {
+  private hasChanged(node: TypedExpr): boolean {
+    if (node.kind === 'field') {
+      const field = compositeOf(this.cx.catalog, node.operand.type.id)?.columns.find(
+        ({ number }) => number === node.number,
+      );
+      return !!field && !sameType(field.type, node.type);
+    }
+    if (node.kind !== 'column' || !this.table) return false;
     const [now, then] = [columnRead(this.table, node), node.source.columns[node.index]];
     return !!now && (!sameType(now.type, node.type) || now.collation !== then?.collation);
   }
@@ -52,7 +61,7 @@ class Rewriter implements Variables {
     const all = (list: readonly TypedExpr[]): Expr[] => list.map((item) => this.write(item));
     switch (expr.kind) {
       case 'column':
-        return { kind: 'column', parts: [columnRead(this.table, expr)?.name ?? ''], star: false, span };
+        return { kind: 'column', parts: [(this.table && columnRead(this.table, expr)?.name) ?? ''], star: false, span };
       case 'operator':
         return this.operation(expr);
       case 'call': {
@@ -131,7 +140,7 @@ export function recheck(cx: Context, table: Relation, expr: TypedExpr, place: Pl
   return checkEmbedded(cx, variables.write(expr), { place, rows: [{ relation: table }], variables });
 }
 
-export function recheckCondition(cx: Context, table: Relation, expr: TypedExpr, place: Place): TypedExpr {
+export function recheckCondition(cx: Context, table: Relation | undefined, expr: TypedExpr, place: Place): TypedExpr {
   const variables = new Rewriter(cx, table);
-  return checkEmbeddedCondition(cx, variables.write(expr), { place, rows: [{ relation: table }], variables });
+  return checkEmbeddedCondition(cx, variables.write(expr), { place, rows: table && [{ relation: table }], variables });
 }

@@ -89,10 +89,10 @@ export function indexedValue(cx: Context, table: Relation, { column, expr }: Key
 }
 
 /** The options of an extension's classes are not known to us. */
-function checkClassOptions(operatorClass: OperatorClass, options: readonly Option[], span: Span): void {
+function checkClassOptions(cx: Context, operatorClass: OperatorClass, options: readonly Option[], span: Span): void {
   if (!isBuiltin(operatorClass.id)) return;
   const known = classParameters(operatorClass) ?? fail(problems.classHasNoOptions(operatorClass), span);
-  checkParameters(withParameters([], options, false), known);
+  checkParameters(withParameters(cx, [], options, false), known);
 }
 
 export function checkKey(cx: Context, request: KeyRequest, value: KeyValue, method: AccessMethod): Key {
@@ -109,7 +109,7 @@ export function checkKey(cx: Context, request: KeyRequest, value: KeyValue, meth
         : undefined;
   if ((direction || nulls) && !method.can.includes('order'))
     fail(problems.methodLacks(method.name, 'keep an order'), span);
-  if (request.classOptions?.length && operatorClass) checkClassOptions(operatorClass, request.classOptions, span);
+  if (request.classOptions?.length && operatorClass) checkClassOptions(cx, operatorClass, request.classOptions, span);
   if (operatorClass?.name.endsWith('_pattern_ops') && isNondeterministic(cx, collation)) {
     fail(problems.patternNeedsDeterministic(operatorClass), span);
   }

@@ -77,7 +77,7 @@ export function readIndex(cx: Context, table: Relation, statement: CreateIndex):
     return readKey(cx, table, key);
   });
   const { name, unique, nullsNotDistinct, ifNotExists, method = BTREE } = statement;
-  const options = withParameters([], statement.options, false);
+  const options = withParameters(cx, [], statement.options, false);
   const { only, span } = statement.table;
   return { name, method, keys, include, unique, nullsNotDistinct, predicate, options, ifNotExists, only, span };
 }
@@ -88,7 +88,12 @@ export function readKeyConstraint(
   key: KeyConstraint | ExclusionConstraint,
 ): IndexRequest {
   const { name, span, initiallyDeferred } = key;
-  const common = { name, span, include: key.include.map(columnKey), options: withParameters([], key.options, false) };
+  const common = {
+    name,
+    span,
+    include: key.include.map(columnKey),
+    options: withParameters(cx, [], key.options, false),
+  };
   const timing = { deferrable: !!key.deferrable, initiallyDeferred };
   if (key.kind === 'exclusion') {
     const predicate = readPredicate(cx, table, key.where);

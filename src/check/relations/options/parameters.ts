@@ -3,6 +3,8 @@ import { fail } from '../../../diagnostics/problem.js';
 import type { Span } from '../../../diagnostics/span.js';
 import { listOf } from '../../../diagnostics/wording.js';
 import type { Option } from '../../../syntax/ast/option.js';
+import type { Context } from '../../context.js';
+import { mayBeFromExtension } from '../../names.js';
 import { type Accepted, type Parameters, TABLE_PARAMETERS, TOAST_PARAMETERS } from './known.js';
 import * as problems from './problems.js';
 
@@ -17,13 +19,18 @@ function fullName(option: Option): string {
 
 /** The parameters after `SET (...)` or `WITH (...)`, not yet checked against those that exist. */
 export function withParameters(
+  cx: Context,
   before: readonly StoredOption[] | undefined,
   options: readonly Option[],
   allowsToast: boolean,
 ): PlacedOption[] {
-  const added = options.map((option) => {
-    const { namespace, span } = option;
-    if (namespace && !(allowsToast && namespace === 'toast')) fail(problems.unknownNamespace(namespace), span);
+  const added = options.flatMap((option) => {
+    const { name, namespace, span } = option;
+    if (namespace && !(allowsToast && namespace === 'toast')) {
+      const isForeign =
+        namespace !== 'toast' && mayBeFromExtension(cx, 'parameter', { name, qualifiers: [namespace], span });
+      return isForeign ? [] : fail(problems.unknownNamespace(namespace), span);
+    }
     return { name: fullName(option), value: option.value?.text ?? 'true', span };
   });
   return [...(before ?? []).filter(({ name }) => !added.some((option) => option.name === name)), ...added];
@@ -84,8 +91,8 @@ export function checkTableParameters(options: readonly PlacedOption[], partition
 }
 
 /** The parameters of a new table, where `oids = false` is still taken, and ignored. */
-export function newTableParameters(options: readonly Option[], partitioned: boolean): StoredOption[] {
-  const all = withParameters([], options, true);
+export function newTableParameters(cx: Context, options: readonly Option[], partitioned: boolean): StoredOption[] {
+  const all = withParameters(cx, [], options, true);
   const oids = all.find(({ name, value }) => name === 'oids' && !/^(false|off|0)$/i.test(value));
   if (oids) fail(problems.withOids(), oids.span);
   return checkTableParameters(

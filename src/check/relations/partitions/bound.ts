@@ -5,12 +5,9 @@ import { fail } from '../../../diagnostics/problem.js';
 import type { Span } from '../../../diagnostics/span.js';
 import type { Expr } from '../../../syntax/ast/expression.js';
 import type { PartitionBound } from '../../../syntax/ast/table.js';
-import { baseType } from '../../../types/kinds.js';
-import { checkLiteral } from '../../../types/literals/index.js';
-import { exceedsModifiers } from '../../../types/literals/modifiers.js';
 import type { Context } from '../../context.js';
 import { assignEmbedded, checkEmbedded } from '../../embedded.js';
-import { INTEGERS, literalOf } from './constants.js';
+import { literalOf, requireFitting } from '../constants.js';
 import { keyType } from './key.js';
 import * as problems from './problems.js';
 
@@ -18,11 +15,8 @@ function readValue(cx: Context, written: Expr, type: Type): BoundValue {
   const value = checkEmbedded(cx, written, { place: 'partition bound' });
   const expr =
     assignEmbedded(cx, value, type) ?? fail(problems.boundMismatch(cx.show(value.type), cx.show(type)), written.span);
-  const literal = literalOf(cx, expr);
-  const base = baseType(cx.catalog, type);
-  const misfit =
-    literal && (exceedsModifiers(literal, base) ?? (INTEGERS.includes(base.id) && checkLiteral(literal, base, cx)));
-  return misfit ? fail(misfit, written.span) : { expr, literal };
+  requireFitting(cx, expr, type, written.span);
+  return { expr, literal: literalOf(cx, expr) };
 }
 
 function readLimits(cx: Context, written: readonly Expr[], types: readonly Type[]): RangeLimit[] {

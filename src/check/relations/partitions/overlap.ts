@@ -9,9 +9,10 @@ import { fail } from '../../../diagnostics/problem.js';
 import type { Span } from '../../../diagnostics/span.js';
 import type { Expr } from '../../../syntax/ast/expression.js';
 import type { PartitionBound } from '../../../syntax/ast/table.js';
-import { compareValues } from '../../../types/literals/value.js';
+import { readLiteral } from '../../../types/literals/dispatch.js';
+import { checkLiteral } from '../../../types/literals/index.js';
+import { compareValues, type Value } from '../../../types/literals/value.js';
 import type { Context } from '../../context.js';
-import { meaningOf } from './constants.js';
 import { keyType } from './key.js';
 import * as problems from './problems.js';
 
@@ -21,16 +22,37 @@ interface Order {
   readonly part: number;
 }
 
+const readValues = new WeakMap<BoundValue, Value>();
+
+/** What a bound's literal stands for. It is read once, as each new partition is compared with all its siblings. */
+function meaningOf(cx: Context, value: BoundValue, type: Type): Value {
+  if (!readValues.has(value)) {
+    const { literal } = value;
+    const isReadable = typeof literal === 'string' && !checkLiteral(literal, type, cx);
+    readValues.set(value, isReadable ? readLiteral(literal, type, cx) : undefined);
+  }
+  return readValues.get(value);
+}
+
 const RANKS = { minvalue: -1, maxvalue: 1 };
 
 class Comparer {
   private readonly types: readonly (Type | undefined)[];
+  private readonly bytewise: readonly boolean[];
 
   constructor(
     private readonly cx: Context,
     table: Relation,
   ) {
-    this.types = (table.partitioning?.keys ?? []).map((key) => {
+    const keys = table.partitioning?.keys ?? [];
+    this.bytewise = keys.map((key) => {
+      const [collation, operatorClass] = [key.collation, key.operatorClass].map((id) => cx.catalog.get(id ?? 0)?.name);
+      return (
+        operatorClass === 'text_pattern_ops' ||
+        (operatorClass === 'text_ops' && (collation === 'C' || collation === 'POSIX'))
+      );
+    });
+    this.types = keys.map((key) => {
       const type = keyType(table, key);
       // A class of the user's may sort in any way.
       return isBuiltin(key.operatorClass ?? 0) ? type : undefined;
@@ -43,6 +65,7 @@ class Comparer {
       return sameExpr(a.expr, b.expr) && volatilityOf(this.cx.catalog, a.expr) === 'immutable' ? 0 : undefined;
     if (a.literal === b.literal) return 0;
     if (a.literal === null || b.literal === null) return a.literal === null ? 1 : -1;
+    if (this.bytewise[part]) return Buffer.compare(Buffer.from(a.literal), Buffer.from(b.literal));
     return type && compareValues(meaningOf(this.cx, a, type), meaningOf(this.cx, b, type));
   }
 

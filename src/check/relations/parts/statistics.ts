@@ -40,8 +40,8 @@ function chooseStatisticsName(cx: Context, table: Relation, labels: readonly str
 
 /** Checks one of `count` keys. A lone expression needs no order, as it is compared with no other. */
 export function checkStatisticsKey(cx: Context, table: Relation, key: Key, count: number, span: Span): void {
-  const system = key.expr && findExpr(key.expr, ({ kind }) => kind === 'systemColumn');
-  if (system) fail(problems.unfitForStatistics('system columns'), span);
+  const system = key.expr && findExpr(key.expr, ({ kind }) => kind === 'systemColumn' || kind === 'wholeRow');
+  if (system) fail(problems.unfitForStatistics('system columns or whole rows'), span);
   const virtual = table.columns.find(
     ({ number, generated }) => generated === 'virtual' && keyColumns([key]).has(number),
   );

@@ -83,7 +83,7 @@ function defineTable(cx: Context, statement: CreateTable, plan: TablePlan, ofTyp
   if (partitionBy && plan.table.persistence === 'unlogged') fail(problems.unloggedPartitioned(), plan.table.span);
   const parents = findParents(cx, statement);
   checkTablespace(statement.tablespace);
-  const options = newTableParameters(statement.options, !!partitionBy);
+  const options = newTableParameters(cx, statement.options, !!partitionBy);
   const drafts = mergeColumns(cx, plan, parents);
   const columns = drafts.map((draft, i) => columnFrom(cx, draft, i + 1));
   const accessMethod = tableMethod(cx, statement.accessMethod);

@@ -9,10 +9,10 @@ import { indexesOf } from '../find.js';
 import * as shared from '../problems.js';
 import { change } from '../store.js';
 import * as problems from './problems.js';
-import { usesTemporary } from './query.js';
+import { readsTemporary } from './query.js';
 
 export function checkMaterializable(cx: Context, { name, persistence }: CreateTableAs, query: TypedQuery): void {
-  if (usesTemporary(cx, query)) fail(problems.materializesTemporary(), name.span);
+  if (readsTemporary(cx, query)) fail(problems.materializesTemporary(), name.span);
   if (persistence === 'unlogged') fail(problems.unloggedView(true), name.span);
 }
 

@@ -49,3 +49,6 @@ export const concurrentlyNeedsKey = (view: Named): Problem =>
     'object_not_in_prerequisite_state',
     say`${view} needs a unique index on plain columns to be refreshed CONCURRENTLY`,
   );
+
+export const parametersInView = (): Problem =>
+  unsupported('a materialized view runs its query again at each refresh, so that cannot have parameters');

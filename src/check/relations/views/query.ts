@@ -1,5 +1,6 @@
-import { dependenciesOf } from '../../../catalog/typed/needs.js';
 import type { TypedQuery } from '../../../catalog/typed/query.js';
+import type { Type } from '../../../catalog/typed/type.js';
+import { walkStatement } from '../../../catalog/typed/walk.js';
 import { fail } from '../../../diagnostics/problem.js';
 import type { Query } from '../../../syntax/ast/query.js';
 import type { Context } from '../../context.js';
@@ -11,24 +12,26 @@ export function checkStoredQuery(
   cx: Context,
   written: Query,
   holder: 'view' | 'materialized view' | 'table',
-): TypedQuery {
+): { query: TypedQuery; parameters: Type[] } {
   if (holder === 'view' && written.kind === 'select' && written.into)
     fail(problems.intoInView(), written.into.name.span);
-  const { tree } = checkEmbeddedStatement(cx, written, { rewrite: holder === 'table' });
+  const { tree, parameters } = checkEmbeddedStatement(cx, written, {
+    rewrite: holder === 'table',
+    inferParameters: holder !== 'view',
+  });
   if ('target' in tree) fail(problems.writesInView(holder), tree.span);
   const write = tree.ctes.find((cte) => 'target' in cte.body);
   if (write && holder !== 'table') fail(problems.writesInView(holder), write.body.span);
-  return tree;
+  if (parameters.length > 0 && holder !== 'table') fail(problems.parametersInView(), written.span);
+  return { query: tree, parameters };
 }
 
-export function usesTemporary(cx: Context, query: TypedQuery): boolean {
-  return dependenciesOf(cx.catalog, query).some(({ id }) => {
-    const object = cx.catalog.get(id);
-    return (
-      object?.kind === 'relation' &&
-      object.persistence === 'temporary' &&
-      object.form !== 'sequence' &&
-      object.form !== 'composite'
-    );
+export function readsTemporary(cx: Context, query: TypedQuery): boolean {
+  let found = false;
+  walkStatement(query, {
+    source(source) {
+      found ||= source.kind === 'relation' && cx.catalog.relation(source.relation).persistence === 'temporary';
+    },
   });
+  return found;
 }

@@ -17,7 +17,7 @@ import * as shared from '../problems.js';
 import { change } from '../store.js';
 import { say } from '../wording.js';
 import * as problems from './problems.js';
-import { checkStoredQuery, usesTemporary } from './query.js';
+import { checkStoredQuery, readsTemporary } from './query.js';
 
 /** Checks a view's options, and that CHECK OPTION is among them only if the view can be written through. */
 export function checkViewOptions(
@@ -54,13 +54,13 @@ function replacedColumns(cx: Context, view: Relation, columns: readonly Column[]
 
 export function createView(cx: Context, statement: CreateView): Answer {
   const { name, checkOption } = statement;
-  const query = checkStoredQuery(cx, statement.query, 'view');
-  const written = withParameters([], statement.options, false);
+  const { query } = checkStoredQuery(cx, statement.query, 'view');
+  const written = withParameters(cx, [], statement.options, false);
   if (checkOption) written.push({ name: 'check_option', value: checkOption, span: name.span });
   const options = checkViewOptions(cx, query, written);
   const columns = resultColumns(cx, query.columns, statement.columns, query.span);
   if (statement.persistence === 'unlogged') fail(problems.unloggedView(false), name.span);
-  const becomesTemporary = statement.persistence === 'permanent' && usesTemporary(cx, query);
+  const becomesTemporary = statement.persistence === 'permanent' && readsTemporary(cx, query);
   const placement = place(cx, name, becomesTemporary ? 'temporary' : statement.persistence);
   if (becomesTemporary) cx.report(problems.becomesTemporary(name), name.span);
   const existing = statement.orReplace ? relationNamed(cx, placement.schema, placement.name) : undefined;

@@ -1,16 +1,17 @@
-// The values of bounds, as far as they can be known without running anything.
+// The values of bounds and defaults, as far as they can be known without running anything.
 
-import { isBuiltin } from '../../../catalog/catalog.js';
-import type { BoundValue } from '../../../catalog/objects/relation.js';
-import type { Conversion, OperatorCall, TypedExpr } from '../../../catalog/typed/expression.js';
-import { type Oid, T, type Type } from '../../../catalog/typed/type.js';
-import { baseId, STRING_CATEGORY } from '../../../types/kinds.js';
-import { readLiteral } from '../../../types/literals/dispatch.js';
-import { checkLiteral } from '../../../types/literals/index.js';
-import type { Value } from '../../../types/literals/value.js';
-import type { Context } from '../../context.js';
+import { isBuiltin } from '../../catalog/catalog.js';
+import type { Conversion, OperatorCall, TypedExpr } from '../../catalog/typed/expression.js';
+import { type Oid, T, type Type } from '../../catalog/typed/type.js';
+import { findExpr } from '../../catalog/typed/walk.js';
+import { fail } from '../../diagnostics/problem.js';
+import type { Span } from '../../diagnostics/span.js';
+import { baseId, baseType, STRING_CATEGORY } from '../../types/kinds.js';
+import { checkLiteral } from '../../types/literals/index.js';
+import { exceedsModifiers } from '../../types/literals/modifiers.js';
+import type { Context } from '../context.js';
 
-export const INTEGERS: readonly Oid[] = [T.int2, T.int4, T.int8];
+const INTEGERS: readonly Oid[] = [T.int2, T.int4, T.int8];
 
 const ARITHMETIC: Readonly<Record<string, (a: bigint, b: bigint) => bigint | undefined>> = {
   '+': (a, b) => a + b,
@@ -56,14 +57,12 @@ export function literalOf(cx: Context, expr: TypedExpr): string | null | undefin
   }
 }
 
-const readValues = new WeakMap<BoundValue, Value>();
-
-/** What a bound's literal stands for. It is read once, as each new partition is compared with all its siblings. */
-export function meaningOf(cx: Context, value: BoundValue, type: Type): Value {
-  if (!readValues.has(value)) {
-    const { literal } = value;
-    const isReadable = typeof literal === 'string' && !checkLiteral(literal, type, cx);
-    readValues.set(value, isReadable ? readLiteral(literal, type, cx) : undefined);
-  }
-  return readValues.get(value);
+/** Refuses a value that PostgreSQL works out at once, and finds too long or too large for its type. */
+export function requireFitting(cx: Context, expr: TypedExpr, type: Type, span: Span): void {
+  const literal = literalOf(cx, expr);
+  const base = baseType(cx.catalog, type);
+  const isCut = findExpr(expr, (node) => node.kind === 'cast' && node.context === 'explicit' && !!node.type.mods);
+  if (!literal || isCut) return;
+  const misfit = exceedsModifiers(literal, base) ?? (INTEGERS.includes(base.id) && checkLiteral(literal, base, cx));
+  if (misfit) fail(misfit, span);
 }
