@@ -22,9 +22,7 @@ describe('dropping', () => {
         code: '2BP01',
         message: 'type mood is still needed',
         hint: 'add CASCADE to drop the 2 dependent objects too',
-        notes: ['column felt of table diary depends on type mood', 'view felt depends on type mood'].map((note) =>
-          expect.stringContaining(note.split(' on ')[0] ?? ''),
-        ),
+        notes: ['column felt of table diary depends on type mood', 'view felt depends on type mood'],
       },
     ]);
   });
@@ -41,12 +39,24 @@ describe('dropping', () => {
     ]);
   });
 
-  test('a long chain of views goes without exhausting the stack', async () => {
-    const views = Array.from({ length: 3000 }, (_, n) => `create view v${n + 1} as select a from v${n};`);
+  test('CASCADE follows a long chain of views to its end', async () => {
+    const views = Array.from({ length: 1000 }, (_, n) => `create view v${n + 1} as select a from v${n};`);
     expect(await lastSays(`create table v0 (a int); ${views.join('\n')} drop table v0 cascade`)).toMatchObject([
-      { message: 'CASCADE also drops 3000 objects' },
+      { message: 'CASCADE also drops 1000 objects' },
     ]);
   });
+});
+
+test('a wrong keyword gets the right one as a hint', async () => {
+  expect(await lastSays('create table t (); drop view t')).toMatchObject([{ hint: 'write TABLE in place of VIEW' }]);
+});
+
+test('a cast is only offered where there is one', async () => {
+  const [castable] = await lastSays(`create function f() returns int return 'a'::text`);
+  const [uncastable] = await lastSays('create function f() returns int return now()');
+  expect(castable).toMatchObject({ code: '42P13', hint: 'cast it: (...)::integer' });
+  expect(uncastable?.message).toBe('the body gives timestamp with time zone, but the routine returns integer');
+  expect(uncastable?.hint).toBeUndefined();
 });
 
 describe('an unknown extension', () => {

@@ -1,7 +1,8 @@
 // Objects as messages name them.
 import type { CatalogObject } from '../../catalog/objects/index.js';
-import type { Oid } from '../../catalog/typed/type.js';
+import type { Oid, Type } from '../../catalog/typed/type.js';
 import { shown } from '../../diagnostics/wording.js';
+import { findConversion } from '../../types/conversion.js';
 import type { Context } from '../context.js';
 
 /** The word for an object's kind: `table`, `domain`, `procedure`, `server`. */
@@ -66,4 +67,17 @@ function identityOf(cx: Context, object: CatalogObject): string {
     default:
       return prefix + shown(object.name);
   }
+}
+
+/** A value's type and the type that its place needs, as a message about them wants them. */
+export interface Mismatch {
+  readonly found: string;
+  readonly wanted: string;
+  /** The cast that would mend it, if there is one. */
+  readonly hint: string | undefined;
+}
+
+export function mismatchOf(cx: Context, found: Type, wanted: Type): Mismatch {
+  const castable = findConversion(cx.catalog, found.id, wanted.id, 'explicit');
+  return { found: cx.show(found), wanted: cx.show(wanted), hint: castable && `cast it: (...)::${cx.show(wanted)}` };
 }

@@ -69,7 +69,7 @@ function targetIfAny(cx: Context, reference: ObjectReference): CatalogObject | u
 
 function checkTarget(cx: Context, statement: Drop, object: CatalogObject, { span }: ObjectReference): void {
   if (object.kind === 'routine' && object.form === 'aggregate' && statement.objectKind === 'function') {
-    fail(problems.wrongKind(describeObject(cx, object), 'function'), span);
+    fail(problems.wrongKeyword(describeObject(cx, object), 'function', 'aggregate'), span);
   }
   checkLoneDrop(cx, object, span);
   if (object.kind !== 'relation') return;

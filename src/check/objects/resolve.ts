@@ -9,7 +9,7 @@ import type { ObjectReference } from '../../syntax/ast/reference.js';
 import type { Context } from '../context.js';
 import { requireRelation, SYSTEM_COLUMNS, schemaOf } from '../names.js';
 import { resolveType } from '../type-name.js';
-import { describeObject } from './describe.js';
+import { describeObject, nounOf } from './describe.js';
 import { namedIn, requireNamed, unqualified } from './named.js';
 import { requireClassOrFamily } from './operators/classes.js';
 import { requireOperator } from './operators/lookup.js';
@@ -107,7 +107,8 @@ export function requireSchema(cx: Context, { name, span }: QualifiedName): Schem
 }
 
 export function requireForm(cx: Context, relation: Relation, form: Relation['form'], name: QualifiedName): Relation {
-  if (relation.form !== form) fail(problems.wrongKind(describeObject(cx, relation), form), name.span);
+  if (relation.form !== form)
+    fail(problems.wrongKeyword(describeObject(cx, relation), form, nounOf(relation)), name.span);
   return relation;
 }
 

@@ -1,4 +1,5 @@
 // PREPARE, EXECUTE and DEALLOCATE.
+
 import type { TypedStatement } from '../../catalog/typed/query.js';
 import { type Field, sameType } from '../../catalog/typed/type.js';
 import { fail, Refusal } from '../../diagnostics/problem.js';
@@ -6,6 +7,7 @@ import type { Name } from '../../syntax/ast/common.js';
 import type { Deallocate, Execute, Prepare } from '../../syntax/ast/utility.js';
 import { Context } from '../context.js';
 import { assignEmbedded, checkEmbedded, checkEmbeddedStatement } from '../embedded.js';
+import { mismatchOf } from '../objects/describe.js';
 import type { Answer } from '../outcome.js';
 import { createTableFromQuery } from '../relations/create-as.js';
 import { resolveType } from '../type-name.js';
@@ -64,7 +66,7 @@ export function checkExecute(
     const arg = args[at];
     const typed = arg && checkEmbedded(cx, arg, { place: 'execute' });
     if (typed && !assignEmbedded(cx, typed, type))
-      fail(problems.argumentType(at + 1, cx.show(typed.type), cx.show(type)), arg.span);
+      fail(problems.argumentType(at + 1, mismatchOf(cx, typed.type, type)), arg.span);
   }
   let tree: TypedStatement;
   try {

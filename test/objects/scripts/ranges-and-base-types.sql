@@ -87,3 +87,7 @@ drop function duo_in;
 drop type duo;
 drop type duo cascade;
 drop function duo_out;
+create type husk;
+alter type husk rename to hull;
+create table husk (a int);
+select null::husk[];

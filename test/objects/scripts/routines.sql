@@ -116,3 +116,5 @@ drop function restock;
 drop function restock(int, int);
 drop procedure restock(int, int, out text);
 drop routine q, rounded();
+create function alias() returns int language internal as 'no_such_symbol';
+create function european() returns date language sql set datestyle = dmy as $$ select date '31/12/2020' $$;

@@ -105,12 +105,11 @@ export const columnWithoutTable = (name: string): Problem =>
 export const wrongKind = (object: string, wanted: string): Problem =>
   error('wrong_object_type', `${object} is not ${withArticle(wanted)}`);
 
-const CLASHES: Readonly<Record<string, Condition>> = {
-  routine: 'duplicate_function',
-  relation: 'duplicate_table',
-  // Nothing but the system table's unique index guards a moved operator.
-  operator: 'unique_violation',
-};
+/** The statement has the keyword of another kind. `noun` is the object's own. */
+export const wrongKeyword = (object: string, keyword: string, noun: string): Problem => ({
+  ...wrongKind(object, keyword),
+  hint: `write ${noun.toUpperCase()} in place of ${keyword.toUpperCase()}`,
+});
 
 export const nameTaken = (holder: string, kind = ''): Problem =>
   error(CLASHES[kind] ?? 'duplicate_object', `${holder} exists already`);

@@ -1,6 +1,7 @@
 import { error, notice, type Problem } from '../../../diagnostics/problem.js';
 import { counted, shown } from '../../../diagnostics/wording.js';
 import type { QualifiedName } from '../../../syntax/ast/common.js';
+import type { Mismatch } from '../describe.js';
 import { dotted, nearest } from './general.js';
 
 const invalid = (message: string, hint?: string): Problem => error('invalid_function_definition', message, { hint });
@@ -52,10 +53,8 @@ export const afterDefault = (input: boolean): Problem =>
     ? invalid('this parameter follows one with a default, so it needs a default too')
     : invalid("a procedure's OUT parameter cannot follow one with a default", 'move it forward');
 
-export const defaultMismatch = (found: string, wanted: string): Problem =>
-  error('datatype_mismatch', `the default is ${found}, but the parameter is ${wanted}`, {
-    hint: `cast it: (...)::${wanted}`,
-  });
+export const defaultMismatch = ({ found, wanted, hint }: Mismatch): Problem =>
+  error('datatype_mismatch', `the default is ${found}, but the parameter is ${wanted}`, { hint });
 
 export const resultRequired = (): Problem =>
   invalid('the function has no result type', 'add RETURNS, or an OUT parameter');
@@ -131,11 +130,8 @@ export const nothingReturned = (declared: string): Problem =>
 export const wrongColumnCount = (declared: string, wanted: number, found: number): Problem =>
   invalid(`the body gives ${counted(found, 'column')}, but the result type ${declared} needs ${wanted}`);
 
-export const wrongColumnType = (place: number | undefined, found: string, wanted: string): Problem =>
-  invalid(
-    `the body gives ${found}${place ? ` in column ${place}` : ''}, but the routine returns ${wanted}`,
-    `cast it: (...)::${wanted}`,
-  );
+export const wrongColumnType = (place: number | undefined, { found, wanted, hint }: Mismatch): Problem =>
+  invalid(`the body gives ${found}${place ? ` in column ${place}` : ''}, but the routine returns ${wanted}`, hint);
 
 export const noSuchSymbol = (name: string): Problem =>
   error('undefined_function', `PostgreSQL has no internal function ${shown(name)}`);

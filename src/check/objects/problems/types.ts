@@ -1,5 +1,6 @@
 import { error, notice, type Problem } from '../../../diagnostics/problem.js';
 import { didYouMean, listOf, shown, shownText } from '../../../diagnostics/wording.js';
+import type { Mismatch } from '../describe.js';
 
 export const labelTooLong = (label: string): Problem =>
   error('invalid_name', `the label ${shownText(label)} is longer than 63 bytes`);
@@ -45,10 +46,8 @@ export const keyOnDomain = (): Problem =>
     hint: 'put it on the column',
   });
 
-export const defaultMismatch = (found: string, wanted: string): Problem =>
-  error('datatype_mismatch', `the default is ${found}, but the domain holds ${wanted}`, {
-    hint: `cast it: (...)::${wanted}`,
-  });
+export const defaultMismatch = ({ found, wanted, hint }: Mismatch): Problem =>
+  error('datatype_mismatch', `the default is ${found}, but the domain holds ${wanted}`, { hint });
 
 export const onlyChecksValidate = (name: string): Problem =>
   error('wrong_object_type', `constraint ${shown(name)} is not a CHECK, so there is nothing to validate`);

@@ -7,8 +7,8 @@ import type { ObjectReference } from '../../../syntax/ast/reference.js';
 import type { Context } from '../../context.js';
 import { schemaOf } from '../../names.js';
 import { resolveType } from '../../type-name.js';
-import { describeObject, signatureOf } from '../describe.js';
-import { wrongKind } from '../problems/general.js';
+import { describeObject, nounOf, signatureOf } from '../describe.js';
+import { wrongKeyword } from '../problems/general.js';
 import * as problems from '../problems/routines.js';
 
 export type RoutineReference = Extract<ObjectReference, { kind: 'function' | 'procedure' | 'routine' | 'aggregate' }>;
@@ -56,7 +56,7 @@ export function requireRoutine(cx: Context, { kind, name, parameters }: RoutineR
       name.span,
     );
   if (!ofKind(found) || (kind === 'aggregate' && found.form !== 'aggregate')) {
-    fail(wrongKind(describeObject(cx, found), kind), name.span);
+    fail(wrongKeyword(describeObject(cx, found), kind, nounOf(found)), name.span);
   }
   return found;
 }

@@ -1,4 +1,5 @@
 // The parameters and the result of a new routine.
+
 import { isInput, isOutput, type RoutineParameter } from '../../../catalog/objects/routine.js';
 import type { TypedExpr } from '../../../catalog/typed/expression.js';
 import { type Oid, T } from '../../../catalog/typed/type.js';
@@ -11,6 +12,7 @@ import { fitsPolymorphic } from '../../../types/polymorphism.js';
 import type { Context } from '../../context.js';
 import { assignEmbedded, checkEmbedded } from '../../embedded.js';
 import { findType, resolveType } from '../../type-name.js';
+import { mismatchOf } from '../describe.js';
 import * as problems from '../problems/routines.js';
 import { defineShell } from '../types/base.js';
 
@@ -79,7 +81,7 @@ function checkDefault(cx: Context, expr: Expr, type: Oid): TypedExpr {
   const assigned = open
     ? fitsPolymorphic(cx.catalog, [typed.type.id], [type]) && typed
     : assignEmbedded(cx, typed, { id: type });
-  return assigned || fail(problems.defaultMismatch(cx.show(typed.type), cx.show(type)), expr.span);
+  return assigned || fail(problems.defaultMismatch(mismatchOf(cx, typed.type, { id: type })), expr.span);
 }
 
 /** The result type, from RETURNS and from the output parameters, which must agree. */

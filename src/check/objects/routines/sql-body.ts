@@ -24,6 +24,7 @@ import {
 import { commandTag } from '../../utility/command-tag.js';
 import { heldQuery, isQueryOrWrite, splitInto } from '../../utility/held-query.js';
 import { applyRoutineSettings } from '../../utility/settings.js';
+import { mismatchOf } from '../describe.js';
 import * as problems from '../problems/routines.js';
 
 export type Signature = Pick<Routine, 'name' | 'form' | 'parameters' | 'inputs' | 'returns' | 'returnsSet'>;
@@ -152,7 +153,7 @@ function checkReturned(cx: Context, routine: Signature, last: Step | undefined, 
     const type = wanted[at] ?? T.error;
     if (fits(result, type)) continue;
     fail(
-      problems.wrongColumnType(isRow ? at + 1 : undefined, cx.show(result.type), cx.show(type)),
+      problems.wrongColumnType(isRow ? at + 1 : undefined, mismatchOf(cx, result.type, plain(type))),
       isPlaced(result.span) ? result.span : span,
     );
   }

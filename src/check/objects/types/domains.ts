@@ -15,7 +15,7 @@ import { assignEmbedded, checkEmbedded, checkEmbeddedCondition, type Variables }
 import { resolveCollation } from '../../names.js';
 import { chooseConstraintName } from '../../relations/naming.js';
 import { resolveType } from '../../type-name.js';
-import { describeObject } from '../describe.js';
+import { describeObject, mismatchOf } from '../describe.js';
 import { dropObjects } from '../drop.js';
 import { needsOf } from '../needs.js';
 import { creationSchema } from '../placement.js';
@@ -72,7 +72,7 @@ function checkClause(clause: ColumnConstraint, earlier: readonly ColumnConstrain
 function checkDefault(cx: Context, expr: Expr, base: Type): TypedExpr | undefined {
   const typed = checkEmbedded(cx, expr, { place: 'default' });
   const assigned =
-    assignEmbedded(cx, typed, base) ?? fail(problems.defaultMismatch(cx.show(typed.type), cx.show(base)), expr.span);
+    assignEmbedded(cx, typed, base) ?? fail(problems.defaultMismatch(mismatchOf(cx, typed.type, base)), expr.span);
   return assigned.kind === 'constant' && assigned.form === 'null' ? undefined : assigned;
 }
 

@@ -1,6 +1,8 @@
 // Problems of prepared statements, cursors and EXPLAIN.
+
 import { error, notChecked, type Problem } from '../../../diagnostics/problem.js';
 import { counted, didYouMean, listOf, shown } from '../../../diagnostics/wording.js';
+import type { Mismatch } from '../../objects/describe.js';
 
 export const preparedTaken = (name: string): Problem =>
   error('duplicate_prepared_statement', `a statement ${shown(name)} is prepared already`, {
@@ -15,10 +17,8 @@ export const noSuchPrepared = (name: string, others: readonly string[]): Problem
 export const argumentCount = (name: string, wanted: number, given: number): Problem =>
   error('syntax_error', `${shown(name)} takes ${counted(wanted, 'argument')}, not ${given}`);
 
-export const argumentType = (number: number, found: string, wanted: string): Problem =>
-  error('datatype_mismatch', `this argument is ${found}, but $${number} is ${wanted}`, {
-    hint: `cast it: (...)::${wanted}`,
-  });
+export const argumentType = (number: number, { found, wanted, hint }: Mismatch): Problem =>
+  error('datatype_mismatch', `this argument is ${found}, but $${number} is ${wanted}`, { hint });
 
 export const parameterTypeDropped = (name: string, number: number): Problem =>
   error('undefined_object', `the type of $${number} of ${shown(name)} was dropped`, {
