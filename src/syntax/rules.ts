@@ -12,6 +12,8 @@ export interface SyntaxRules {
   readonly lowering: LoweringRules;
   /** A longer name is cut to this many bytes, with a notice. */
   readonly nameBytes: number;
+  /** The line that ends a routine whose body holds semicolons. */
+  readonly batchSeparator?: string;
   createSplitter(options: SplitOptions): Splitter;
   /** The name that an unquoted identifier stands for. */
   foldName(word: string): string;

@@ -14,6 +14,7 @@ export const oracleSyntax: SyntaxRules = {
   lexis: 'binds',
   lowering: { statements, queries, fromItems: commonFromItems, expressions, types, isRecursive: namesItself },
   nameBytes: 128,
+  batchSeparator: '/',
   createSplitter: () => new TokenSplitter('binds', new SqlPlusBoundaries()),
   foldName: (word) => word.toUpperCase(),
   quoteName: quoting(/^[A-Z][A-Z0-9_$#]*$/, keywordSet(RESERVED)),

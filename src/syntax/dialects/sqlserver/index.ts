@@ -16,6 +16,7 @@ export const sqlServerSyntax: SyntaxRules = {
   lexis: 'brackets',
   lowering: { statements, queries, fromItems, expressions, types, isRecursive: namesItself },
   nameBytes: 384,
+  batchSeparator: 'GO',
   createSplitter: () => new TokenSplitter('brackets', new BatchBoundaries()),
   foldName: lowerCase,
   foldQuotedName: lowerCase,
