@@ -1,6 +1,7 @@
 // The checker's entry point: one statement and an environment in, its types and the next environment out.
 import { notChecked, Refusal } from '../diagnostics/problem.js';
 import type { Dml, Query, RelationStatement, Statement } from '../syntax/ast/statement.js';
+import { withUnstatedMods } from '../types/format.js';
 import { Context, type Language } from './context.js';
 import { checkEmbeddedStatement } from './embedded.js';
 import type { Environment } from './environment.js';
@@ -89,7 +90,7 @@ export function checkStatement(
   return {
     ...common,
     columns,
-    parameters: parameterTypes.map((type) => ({ type })),
+    parameters: parameterTypes.map((type) => ({ type: withUnstatedMods(type) })),
     environment: cx.environment,
     updates: cx.updates,
   };

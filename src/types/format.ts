@@ -25,7 +25,7 @@ const STANDARD_NAMES: ReadonlyMap<Oid, readonly [string, string?]> = new Map<Oid
 ]);
 
 function modifierList(mods: readonly number[] | undefined): string {
-  return mods ? `(${mods.join(',')})` : '';
+  return mods?.length ? `(${mods.join(',')})` : '';
 }
 
 /** How PostgreSQL's `format_type` spells the types that have keywords of their own. */
@@ -38,6 +38,11 @@ export function spellStandardType({ id }: TypeObject, mods: readonly number[] | 
   if (!mods && (id === T.bpchar || id === T.bit)) return undefined;
   const words = STANDARD_NAMES.get(id);
   return words && `${words[0]}${modifierList(mods)}${words[1] ?? ''}`;
+}
+
+/** A type of which no modifier is known, as against known to have none: it is spelled `character`, not `bpchar`. */
+export function withUnstatedMods({ id }: Type): Type {
+  return { id, mods: [] };
 }
 
 const DEFAULT_RULES: TypeRules = { quoteName: shown, spellType: spellStandardType };

@@ -1,6 +1,6 @@
 import type { TypedExpr } from '../../catalog/typed/expression.js';
 import type { Output, TypedArm, TypedQuery, TypedSetOperation } from '../../catalog/typed/query.js';
-import { type Oid, T } from '../../catalog/typed/type.js';
+import { type Oid, plain, T } from '../../catalog/typed/type.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Query, SetOperation } from '../../syntax/ast/query.js';
 import { commonType } from '../../types/common-type.js';
@@ -26,13 +26,15 @@ export function isBareSetOperation(query: Query): query is SetOperation {
 /** Brings an arm's columns to the common types. An untyped literal or parameter takes the type in its own place. */
 function convertArm(scope: Scope, query: TypedQuery, types: readonly Oid[], construct: string): TypedArm {
   const columns = query.columns.map((column, at): Output => {
-    if (column.type.id !== T.unknown) return column;
+    if (column.type.id !== T.unknown || column.expr.kind === 'collate') return column;
     const expr = toCommonType(scope, column.expr, types[at] ?? T.error, construct);
     return { ...column, expr, type: expr.type, collation: scope.cx.catalog.type(expr.type.id).collation };
   });
-  const conversions = columns.map(({ type, expr }, index) =>
-    toCommonType(scope, { kind: 'output', index, type, span: locate(scope, expr) }, types[index] ?? T.error, construct),
-  );
+  const conversions = columns.map(({ type, expr }, index): TypedExpr => {
+    const common = types[index] ?? T.error;
+    const own = type.id === T.unknown ? plain(common) : type;
+    return toCommonType(scope, { kind: 'output', index, type: own, span: locate(scope, expr) }, common, construct);
+  });
   return {
     query: columns.some((column, at) => column !== query.columns[at]) ? { ...query, columns } : query,
     conversions,
