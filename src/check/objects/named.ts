@@ -10,7 +10,7 @@ import { describeObject } from './describe.js';
 import { needsOfDefinition } from './needs.js';
 import * as problems from './problems/general.js';
 
-export function livesInSchema(form: string): boolean {
+function livesInSchema(form: string): boolean {
   return form === 'conversion' || form.startsWith('text search');
 }
 

@@ -102,11 +102,11 @@ export function requireTypeObject(cx: Context, name: TypeName, kind: 'type' | 'd
   return type;
 }
 
-export function requireSchema(cx: Context, { name, span }: QualifiedName): Schema {
+function requireSchema(cx: Context, { name, span }: QualifiedName): Schema {
   return cx.lookup.schema(name) ?? fail(problems.noSuchSchema(name, cx.catalog.list('schema')), span);
 }
 
-export function requireForm(cx: Context, relation: Relation, form: Relation['form'], name: QualifiedName): Relation {
+function requireForm(cx: Context, relation: Relation, form: Relation['form'], name: QualifiedName): Relation {
   if (relation.form !== form)
     fail(problems.wrongKeyword(describeObject(cx, relation), form, nounOf(relation)), name.span);
   return relation;

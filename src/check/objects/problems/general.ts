@@ -64,7 +64,7 @@ export function dotted({ qualifiers, name }: QualifiedName): string {
   return [...qualifiers, name].map(shown).join('.');
 }
 
-export function withArticle(noun: string): string {
+function withArticle(noun: string): string {
   return `${/^[aeio]/.test(noun) ? 'an' : 'a'} ${noun}`;
 }
 
@@ -110,6 +110,13 @@ export const wrongKeyword = (object: string, keyword: string, noun: string): Pro
   ...wrongKind(object, keyword),
   hint: `write ${noun.toUpperCase()} in place of ${keyword.toUpperCase()}`,
 });
+
+const CLASHES: Readonly<Record<string, Condition>> = {
+  routine: 'duplicate_function',
+  relation: 'duplicate_table',
+  // Nothing but the system table's unique index guards a moved operator.
+  operator: 'unique_violation',
+};
 
 export const nameTaken = (holder: string, kind = ''): Problem =>
   error(CLASHES[kind] ?? 'duplicate_object', `${holder} exists already`);
