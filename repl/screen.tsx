@@ -3,6 +3,8 @@ import type { ReactElement } from 'react';
 import { type Line, lineWidth, paint, trimmed } from '../src/present/text/line.js';
 import type { Frame } from './live-area.js';
 
+const XTERM_JS_PROGRAMS: readonly string[] = ['vscode', 'Hyper', 'Tabby'];
+
 function LiveArea({ frame, color }: { frame: Frame; color: boolean }): ReactElement {
   useCursor().setCursorPosition(frame.cursor);
   return (
@@ -15,6 +17,17 @@ function LiveArea({ frame, color }: { frame: Frame; color: boolean }): ReactElem
       ))}
     </Box>
   );
+}
+
+/** How far the cursor is from the live area's top. After the window narrows, the terminal has wrapped the lines. */
+function rowsAboveCursor({ lines, cursor }: Frame, columns: number): number {
+  const added = lines.map((line) => Math.max(0, Math.ceil(lineWidth(trimmed(line)) / columns) - 1));
+  // xterm.js moves the cursor down for the lines below it too, and if none of those wraps, cuts the cursor's own short.
+  const below = added.slice(cursor.y + 1).some((rows) => rows > 0);
+  const shifts = XTERM_JS_PROGRAMS.includes(process.env.TERM_PROGRAM ?? '')
+    ? added.slice(0, below ? undefined : cursor.y)
+    : [...added.slice(0, cursor.y), Math.floor(cursor.x / columns)];
+  return shifts.reduce((sum, rows) => sum + rows, cursor.y);
 }
 
 /**
@@ -41,11 +54,7 @@ export class Screen {
   erase(): void {
     if (!this.ink || !this.shown) return;
     this.ink.unmount();
-    // After the window has narrowed, the terminal has wrapped the lines, and they take more rows than Ink drew.
-    const { lines, cursor } = this.shown;
-    const columns = this.stdout.columns || Infinity;
-    const above = lines.slice(0, cursor.y).map((line) => Math.max(1, Math.ceil(lineWidth(trimmed(line)) / columns)));
-    const up = above.reduce((sum, rows) => sum + rows, Math.floor(cursor.x / columns));
+    const up = rowsAboveCursor(this.shown, this.stdout.columns || Infinity);
     // Erasing downwards from the window's very first cell would make tmux push the live area into its scrollback.
     this.stdout.write(`${up > 0 ? `\x1b[${up}A` : ''}\r\x1b[K \x1b[J\r\x1b[K`);
     this.ink = undefined;

@@ -83,7 +83,7 @@ test('a paste of 2,000 lines is taken whole, and runs on Enter', async () => {
   terminal.paste(Array.from({ length: 200 }, (_, i) => `create table t${i} (\n${columns(i)}`).join('\n'));
   await terminal.at('       ·     last_199 int);|');
   await terminal.sees('→ CREATE TABLE');
-  expect(terminal.lines).toHaveLength(24);
+  expect(terminal.text).not.toContain('t100');
   terminal.type(enter);
   await terminal.sees('+ table t199');
   expect(count(terminal.text, '+ table t')).toBe(200);

@@ -40,7 +40,6 @@ export class Terminal {
       rows,
       scrollback: 10_000,
       allowProposedApi: true,
-      reflowCursorLine: true,
     });
     const name = env?.TERM ?? 'xterm-256color';
     this.process = spawn(process.execPath, [...args], {
@@ -48,7 +47,8 @@ export class Terminal {
       cols: columns,
       rows,
       cwd,
-      env: { PATH: process.env.PATH, ...env },
+      // The emulator is that of VS Code.
+      env: { PATH: process.env.PATH, TERM_PROGRAM: 'vscode', ...env },
     });
     this.process.onData((data) => {
       this.written += data;
