@@ -31,10 +31,11 @@ export function findConversion(catalog: Catalog, from: Oid, to: Oid, context: Ca
 
 /** Whether a value of one type may stand for another. A polymorphic target is left to `bindPolymorphic`. */
 export function canConvert(catalog: Catalog, from: Oid, to: Oid, context: CastContext): boolean {
-  if (from === to || from === T.unknown) return true;
+  if (from === to) return true;
   // Only the server itself makes values of the type `internal`.
   if (from === T.internal || to === T.internal) return false;
-  if (to === T.any || isPolymorphic(to) || findConversion(catalog, from, to, context)) return true;
+  if (from === T.unknown || to === T.any || isPolymorphic(to) || findConversion(catalog, from, to, context))
+    return true;
   if (from === T.record) return compositeOf(catalog, to) !== undefined;
   return isRecordOf(catalog, from, to) || isSubtypeRow(catalog, from, to);
 }

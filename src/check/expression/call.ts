@@ -138,6 +138,7 @@ function buildCall(scope: Scope, checked: CheckedCall, found: Found): RoutineCal
     routine.returns,
     span,
   );
+  if (binding.result === T.internal) fail(problems.returnsInternal(dotted(call.name)), span);
   const args = given.map((arg, at) => changeType(scope, arg, plain(binding.parameters[at] ?? T.error), 'implicit'));
   const last = args.at(-1);
   const gathered = routine.parameters.find(({ mode }) => mode === 'variadic')?.type;

@@ -23,6 +23,8 @@ const TAKE_ANYTHING: ReadonlySet<Oid> = new Set([
   T.anycompatiblenonarray,
 ]);
 
+const HANDLE_TYPE = /^((event_)?trigger|\w+_handler)$/;
+
 function relabel(operand: TypedExpr, type: Type, context: CastContext): TypedExpr {
   return { kind: 'cast', operand, type, context, method: 'relabel', span: operand.span };
 }
@@ -33,7 +35,9 @@ function typeConstant(scope: Scope, constant: Constant, target: Type, context: C
   const base = baseType(cx.catalog, target);
   const type = base.id === T.interval ? base : withoutMods(base);
   const isText = constant.form === 'string';
-  const problem = isText && type.id !== T.text ? checkLiteral(constant.value, type, literalContext(cx)) : undefined;
+  // The input functions of these types refuse NULL as well.
+  const isRead = isText ? type.id !== T.text : HANDLE_TYPE.test(cx.catalog.type(type.id).name);
+  const problem = isRead ? checkLiteral(constant.value, type, literalContext(cx)) : undefined;
   if (problem) fail(problem, constant.span);
   const refersTo = isText && type.id === T.regclass ? relationNamedBy(constant.value, literalContext(cx)) : undefined;
   const typed: Constant = refersTo ? { ...constant, type, refersTo } : { ...constant, type };

@@ -51,6 +51,9 @@ export const variadicNotArray = (type: string): Problem =>
 export const isProcedure = (name: string): Problem =>
   error('wrong_object_type', `${name} is a procedure, which has no value`, { hint: 'run it with CALL' });
 
+export const returnsInternal = (name: string): Problem =>
+  error('feature_not_supported', `${name} returns the type internal, so only the server itself can call it`);
+
 export const notProcedure = (name: string): Problem =>
   error('wrong_object_type', `${name} is a function, and CALL runs only procedures`, { hint: 'use SELECT' });
 
