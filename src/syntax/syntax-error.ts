@@ -94,6 +94,12 @@ function expectations(recognizer: Recognizer, stack: Stack): string[] {
   ];
 }
 
+/** Of keywords that are equally near, the one most alike in length, which is the likelier slip. */
+function nearestKeyword(word: string, keywords: readonly string[]): string | undefined {
+  const gap = (keyword: string): number => Math.abs(keyword.length - word.length);
+  return word.length > 2 ? nearestNames(word.toLowerCase(), keywords, 5).sort((a, b) => gap(a) - gap(b))[0] : undefined;
+}
+
 function adviceFor(
   text: string,
   { stack, previous }: Progress,
@@ -110,13 +116,13 @@ function adviceFor(
   if (before === ',' && word !== ',' && startsClause) return problems.strayComma(word);
   if (word === '`') return problems.BACKTICKS;
   if (refused.kind === 'word') {
-    const [meant] = word.length > 2 ? nearestNames(word.toLowerCase(), recognizer.keywords(stack), 1) : [];
+    const meant = nearestKeyword(word, recognizer.keywords(stack));
     if (meant && isPlainName(word)) return problems.misspeltKeyword(meant);
   }
   // A misspelt keyword often passes for an alias, and the error shows one token later.
-  if (previous?.token.kind === 'word' && before.length > 2 && isPlainName(before)) {
+  if (previous?.token.kind === 'word' && isPlainName(before)) {
     const allowed = recognizer.keywords(previous.stack);
-    const [meant] = allowed.includes(before.toLowerCase()) ? [] : nearestNames(before.toLowerCase(), allowed, 1);
+    const meant = allowed.includes(before.toLowerCase()) ? undefined : nearestKeyword(before, allowed);
     if (meant) return problems.misspeltKeyword(meant, before);
   }
   if (refused.kind !== 'word') return undefined;

@@ -6,7 +6,7 @@ import * as problems from '../problems/grammar.js';
 import type { Cst } from '../tree/cst.js';
 import type { Handlers, Lowering } from './lowering.js';
 import { operatorName } from './operators.js';
-import { dropBehavior, foreignOptions, listValue, optionsOf, optionValue, wordValue } from './options.js';
+import { definitions, dropBehavior, foreignOptions, listValue, optionValue, wordValue } from './options.js';
 import { commonAction, named, namedObject, objectKind, objectReference, operandTypes, role } from './references.js';
 import { typeList } from './types.js';
 
@@ -92,7 +92,7 @@ function otherAction(cx: Lowering, node: Cst): AlterObject['action'] {
     return { kind: node.has('ADD') ? 'addMember' : 'dropMember', member: namedObject(cx, last) };
   const options = [
     ...supportFunctions(cx, node),
-    ...optionsOf(cx, node),
+    ...definitions(cx, node),
     ...foreignOptions(cx, node.find('foreign_options')),
   ];
   if (options.length > 0) return { kind: 'setOptions', options };
@@ -162,7 +162,7 @@ export const objects: Handlers<ObjectStatement> = {
     objectKind: node.words<Define['objectKind']>(1),
     name: node.map('operator_name', (name) => operatorName(cx, name)) ?? cx.reference(node),
     ifNotExists: node.has('if_not_exists'),
-    options: [...optionsOf(cx, node), ...optionAfter(cx, node, 'FROM')],
+    options: [...definitions(cx, node), ...optionAfter(cx, node, 'FROM')],
     span: node.span,
   }),
   create_cast: (cx, node) => ({

@@ -78,6 +78,13 @@ export function optionsOf(cx: Lowering, parent: Cst): Option[] {
   return [...options(cx, parent.find('options')), ...flags];
 }
 
+/** The options that define an object. Unlike storage parameters, they have no namespace. */
+export function definitions(cx: Lowering, parent: Cst): Option[] {
+  const list = optionsOf(cx, parent);
+  const dotted = list.find(({ namespace }) => namespace !== undefined);
+  return dotted ? cx.refuseToken(cx.tokenAfter(dotted.span.start).end) : list;
+}
+
 export function foreignOptions(cx: Lowering, list: Cst | undefined): Option[] {
   return (list?.all('foreign_option') ?? []).map((node) => ({
     name: cx.word(node.get('identifier')),

@@ -56,8 +56,8 @@ function createTrigger(cx: Lowering, node: Cst): CreateTrigger {
   const call = node.get('trigger_call');
   const events = triggerEvents(cx, node);
   const isConstraint = node.has('CONSTRAINT');
-  const given = attributes(node, 'a constraint trigger', DEFERRAL);
   if (isConstraint && node.has('or_replace')) fail(problems.replaceConstraintTrigger(), node.span);
+  const given = attributes(node, 'a constraint trigger', DEFERRAL);
   const deferral = {
     deferrable: DEFERRAL.some((each) => given.has(each)),
     initiallyDeferred: given.has('initially deferred'),

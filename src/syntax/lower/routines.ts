@@ -4,7 +4,7 @@ import type { CreateRoutine, InlineBody, ReturnStatement, RoutineOption } from '
 import * as problems from '../problems/grammar.js';
 import type { Cst } from '../tree/cst.js';
 import type { Handlers, Lowering } from './lowering.js';
-import { optionsOf, setting } from './options.js';
+import { definitions, setting } from './options.js';
 import { aggregateParameters, objectKind, objectReference, parameters } from './references.js';
 import { codeString } from './strings.js';
 import { typeList } from './types.js';
@@ -96,7 +96,7 @@ export const routines: Handlers<ObjectStatement> = {
     name: cx.reference(node),
     orReplace: node.has('or_replace'),
     ...node.map('function_arguments', (list) => aggregateParameters(cx, list)),
-    options: optionsOf(cx, node),
+    options: definitions(cx, node),
     span: node.span,
   }),
 };

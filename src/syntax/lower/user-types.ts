@@ -6,7 +6,7 @@ import type { Cst } from '../tree/cst.js';
 import { alterTable, CONSTRAINT_ACTIONS } from './alter-table.js';
 import { columnClauses, constraintBase } from './constraints.js';
 import type { Handlers, Lowering } from './lowering.js';
-import { namesAndStrings, optionsOf } from './options.js';
+import { definitions, namesAndStrings } from './options.js';
 import { typedName } from './types.js';
 
 function createType(cx: Lowering, node: Cst): ObjectStatement {
@@ -21,7 +21,7 @@ function createType(cx: Lowering, node: Cst): ObjectStatement {
     };
   }
   const objectKind = node.has('RANGE') ? 'range type' : node.has('options') ? 'base type' : 'shell type';
-  return { kind: 'define', objectKind, name, ifNotExists: false, options: optionsOf(cx, node), span };
+  return { kind: 'define', objectKind, name, ifNotExists: false, options: definitions(cx, node), span };
 }
 
 function enumChange(cx: Lowering, node: Cst): AlterEnum['action'] {

@@ -39,7 +39,8 @@ class Reading {
     if (this.depth > 0) return;
     if (this.head.length < 30) this.head += `${text} `;
     this.wholeBatch ||= WHOLE_BATCH.test(this.head);
-    if (this.verb === '' || (this.verb === 'with' && WRITES.has(text))) this.verb = text;
+    const opensQuery = text === 'with' && (this.previous === 'as' || this.previous === 'for');
+    if (this.verb === '' || opensQuery || (this.verb === 'with' && WRITES.has(text))) this.verb = text;
     else if (kind === 'word' && this.seen.size < 200) this.seen.add(text);
     if (text === 'case') this.cases++;
     if (text === 'end' && this.cases > 0) this.cases--;

@@ -68,7 +68,11 @@ export const fromItems: Handlers<FromItem> = {
 /** The two sides of `name = value`, which the grammar reads as a comparison. */
 function sides(term: Cst): [Cst, Cst] | undefined {
   const node = term.at(0);
-  const isEquation = term.children.length === 1 && node.type === 'binary_expression' && node.at(1).type === '=';
+  const isEquation =
+    term.children.length === 1 &&
+    node.type === 'binary_expression' &&
+    node.at(1).type === '=' &&
+    !node.has('quantified');
   return isEquation ? [node.at(0), node.at(2)] : undefined;
 }
 
