@@ -87,7 +87,7 @@ export const OBJECT_QUERIES: Readonly<Record<string, string>> = {
     from pg_collation where collencoding in (-1, pg_char_to_encoding('UTF8'))`,
 
   pg_class: `select 'relation' kind, ${id('c.oid')} id, relname "name", ${id('relnamespace')} "schema",
-      '{"r":"table","v":"view","i":"index","c":"composite"}'::json ->> relkind::text form,
+      '{"r":"table","t":"table","v":"view","i":"index","c":"composite"}'::json ->> relkind::text form,
       array(select json_build_object('name', attname, 'type', ${typeOf('atttypid', 'atttypmod')},
           'collation', ${ref('attcollation')}, 'number', attnum, 'notNull', attnotnull)
         from pg_attribute where attrelid = c.oid and attnum > 0 order by attnum) "columns",
@@ -96,7 +96,7 @@ export const OBJECT_QUERIES: Readonly<Record<string, string>> = {
         'keys', array(select json_build_object('column', k, 'operatorClass', ${classId('o')})
           from unnest(indkey::int2[], indclass::oid[]) u(k, o)),
         'constraint', (select ${id('oid')} from pg_constraint where conindid = c.oid)) end "index"
-    from pg_class c left join pg_index on indexrelid = c.oid where relnamespace <> 'pg_toast'::regnamespace`,
+    from pg_class c left join pg_index on indexrelid = c.oid`,
 
   pg_constraint: `select 'constraint' kind, ${id('oid')} id, conname "name", ${id('connamespace')} "schema",
       ${id('conrelid')} "owner", case contype when 'p' then 'primary key' else 'unique' end form, conkey "columns",

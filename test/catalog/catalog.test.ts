@@ -102,7 +102,7 @@ describe('the built-in data', () => {
     ['type', 'select oid, typname from pg_type'],
     ['routine', 'select oid, proname from pg_proc'],
     ['operator', 'select oid, oprname from pg_operator'],
-    ['relation', `select oid, relname from pg_class where relnamespace <> 'pg_toast'::regnamespace`],
+    ['relation', 'select oid, relname from pg_class'],
   ] as const)("has each of PostgreSQL's objects of the kind %s, under its name", async (kind, query) => {
     const rows = await (await emptyPostgres()).simple(`${query} order by 1`);
     const objects = catalog.list(kind);

@@ -2,7 +2,7 @@
 
 import { isBuiltin } from '../../catalog/catalog.js';
 import type { Relation } from '../../catalog/objects/relation.js';
-import { SYSTEM_SCHEMA } from '../../catalog/typed/type.js';
+
 import { fail } from '../../diagnostics/problem.js';
 import type { Option } from '../../syntax/ast/option.js';
 import type { Administrative, NamedTable } from '../../syntax/ast/utility.js';
@@ -123,7 +123,7 @@ export function checkReindex(cx: Context, statement: Administrative): void {
   const table = target.owner ? cx.catalog.relation(target.owner) : target;
   if (table.partitioning) refuseInTransaction(cx, 'REINDEX of a partitioned table or index', span);
   if (!concurrently || table.persistence === 'temporary') return;
-  if (isBuiltin(table.id) && table.schema === SYSTEM_SCHEMA)
+  if (isBuiltin(table.id) && cx.catalog.get(table.schema)?.name.startsWith('pg_'))
     fail(problems.notReindexedConcurrently('the system tables'), span);
   if (target.index?.keys.some((key) => key.excludes))
     fail(problems.notReindexedConcurrently("an exclusion constraint's index"), span);

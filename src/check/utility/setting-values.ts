@@ -146,5 +146,7 @@ function dateStyle(text: string, before = 'ISO, MDY'): string | undefined {
 
 /** A zone's name, a number of hours, or an interval such as `+02:00`. */
 function isTimeZone(text: string): boolean {
-  return /^\s*[-+]?[\d.]/.test(text) || /^interval\b/i.test(text) || namedZone(text.toLowerCase()) !== undefined;
+  // A POSIX zone may end with the two days on which daylight saving starts and stops.
+  const zone = text.toLowerCase().replace(/(?:,[jm]?\d[\d.]*(?:\/[-+\d:]+)?){2}$/, '');
+  return /^\s*(?:[-+]?[\d.]|interval\b)/.test(zone) || (!zone.includes(',') && namedZone(zone) !== undefined);
 }

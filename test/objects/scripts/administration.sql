@@ -129,3 +129,5 @@ copy (select missing) to '/dev/null';
 copy (delete from stock) to '/dev/null';
 copy (select 1 into t) to '/dev/null';
 copy (delete from stock returning id) to '/dev/null' csv header;
+reindex table pg_toast.pg_toast_1255;
+reindex index concurrently pg_toast.pg_toast_1255_index;

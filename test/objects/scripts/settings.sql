@@ -76,3 +76,5 @@ set default_text_search_config = 'pg_catalog.english';
 set default_table_access_method = btree;
 set default_table_access_method = missing;
 set default_table_access_method = heap;
+set time zone 'CET-1CEST,M3.5.0,M10.5.0/3';
+set time zone 'CET-1CEST,March';

@@ -34,6 +34,12 @@ export function missingRoutine(
   return fail(problems.noSuchRoutine(noun, name, wanted, signatures, others), name.span);
 }
 
+function soleMatch(cx: Context, name: QualifiedName, matches: readonly Routine[]): Routine | undefined {
+  if (matches.length < 2) return matches[0];
+  const rivals = matches.map((each) => describeObject(cx, each));
+  return fail(problems.ambiguousRoutine(name.name, rivals), name.span);
+}
+
 export function requireRoutine(cx: Context, { kind, name, parameters }: RoutineReference): Routine {
   const inputs = parameters?.filter(({ mode }) => mode !== 'out');
   const types = inputs?.map(({ type }) => resolveType(cx, type, { allowShell: true }).id);
@@ -46,15 +52,7 @@ export function requireRoutine(cx: Context, { kind, name, parameters }: RoutineR
     if (routine.inputs.join() === types.join()) return true;
     return withOutputs && ofKind(routine) && routine.parameters.map(({ type }) => type).join() === types.join();
   });
-  const [found = missingRoutine(cx, kind, name, types), rival] = matches;
-  if (rival)
-    fail(
-      problems.ambiguousRoutine(
-        name.name,
-        matches.map((each) => describeObject(cx, each)),
-      ),
-      name.span,
-    );
+  const found = soleMatch(cx, name, matches) ?? missingRoutine(cx, kind, name, types);
   if (!ofKind(found) || (kind === 'aggregate' && found.form !== 'aggregate')) {
     fail(wrongKeyword(describeObject(cx, found), kind, nounOf(found)), name.span);
   }
@@ -70,15 +68,7 @@ export function requireHelper(
 ): Routine {
   const candidates = overloads(cx, name).filter((routine) => routine.form !== 'procedure');
   const matches = candidates.filter(({ inputs }) => takes.some((types) => types.join() === inputs.join()));
-  const [found = missingRoutine(cx, 'function', name, takes[0]), rival] = matches;
-  if (rival)
-    fail(
-      problems.ambiguousRoutine(
-        name.name,
-        matches.map((each) => describeObject(cx, each)),
-      ),
-      name.span,
-    );
+  const found = soleMatch(cx, name, matches) ?? missingRoutine(cx, 'function', name, takes[0]);
   if (returns !== undefined && found.returns !== returns && found.returns !== T.error) {
     fail(problems.helperResult(describeObject(cx, found), cx.show(found.returns), cx.show(returns)), name.span);
   }
