@@ -30,24 +30,34 @@ export async function benchmarkKeystrokes(): Promise<void> {
     'the SELECT list, before its FROM': selects.flatMap((sql) => typed(sql, 'select '.length, sql.search(/\sfrom/))),
   };
   const rows = Object.entries(manners).map(([manner, keys]) => {
-    const times = keys.map(([text, cursor]) => {
-      const started = performance.now();
+    const costs = keys.map(([text, cursor]) => {
+      const [started, used] = [performance.now(), process.cpuUsage()];
       assistant.preview(text, cursor, true);
       assistant.complete(text, cursor);
       assistant.highlight(text, { start: 0, end: text.length });
-      return performance.now() - started;
+      const { user, system } = process.cpuUsage(used);
+      return { wall: performance.now() - started, processor: (user + system) / 1000 };
     });
-    times.sort((a, b) => a - b);
-    const at = (share: number): number => times[Math.ceil(share * times.length) - 1] ?? Number.NaN;
+    const at = (clock: 'wall' | 'processor', share: number): number =>
+      costs.map((cost) => cost[clock]).sort((a, b) => a - b)[Math.ceil(share * costs.length) - 1] ?? Number.NaN;
+    const times = [at('wall', 0.5), at('wall', 0.95), at('wall', 1), at('processor', 0.95)];
     return [
       manner,
       `${keys.length}`,
-      ...[0.5, 0.95, 1].map((share) => `${at(share).toFixed(1)} ms`),
-      (at(0.95) / BUDGET_MILLISECONDS).toFixed(2),
+      ...times.map((time) => `${time.toFixed(1)} ms`),
+      (at('wall', 0.95) / BUDGET_MILLISECONDS).toFixed(2),
     ];
   });
   printTable(`Preview, completion and highlighting for each key, on ${TABLES} tables`, [
-    ['typing', 'keys', 'median', '95th percentile', 'slowest', `95th / ${BUDGET_MILLISECONDS} ms`],
+    [
+      'typing',
+      'keys',
+      'median',
+      '95th percentile',
+      'slowest',
+      '95th, processor time',
+      `95th / ${BUDGET_MILLISECONDS} ms`,
+    ],
     ...rows,
   ]);
 }

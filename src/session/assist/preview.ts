@@ -5,6 +5,7 @@ import type { Command } from '../commands/command.js';
 import type { ResultDiagnostic, StatementResult } from '../result.js';
 import type { Session } from '../session.js';
 import type { Completer } from './complete/completer.js';
+import type { Completion } from './completion.js';
 import { commandNamed, embeddedStatement } from './embedded.js';
 import { describeFocus, focusAt } from './focus.js';
 import { inInput, inStatement, LONGEST_STATEMENT, type Outline } from './outline.js';
@@ -57,6 +58,9 @@ export class Previewer {
     const { environment, whole } = this.outline.environmentAt(text, item.offset, SLICE_MILLISECONDS);
     if (!whole) return { pending: true };
 
+    const completion = (): Completion => this.completer.complete(text, cursor);
+    if (typing && isHalfATable(text, cursor, completion)) return {};
+
     const setting = settingOf(this.session, environment);
     const at = inStatement(item, cursor);
     const words = wordsOf(item.text, setting.syntax);
@@ -69,12 +73,18 @@ export class Previewer {
       unfinished ||
       this.isInDoubt(text, item) ||
       (!item.terminated && (awaitsFrom(first, words) || awaitsComparison(first, words))) ||
-      (typing && isBeingTyped(first, words, at, () => this.completer.complete(text, cursor).items.length > 0));
+      (typing && !result?.statement && first.span.start >= at) ||
+      (typing && isBeingTyped(first, words, at, () => completion().items.length > 0));
     const invented = result?.columns?.some(
       ({ name, type }) => name === FILLER_NAME || type === setting.show({ id: T.error }),
     );
     return {
-      answer: result && !result.failed && !(unfinished && (invented || !result.columns?.length)) ? result : undefined,
+      answer:
+        result &&
+        !result.failed &&
+        !(unfinished ? invented || !result.columns?.length : !item.terminated && result.columns?.length === 0)
+          ? result
+          : undefined,
       problem: premature
         ? undefined
         : { ...first, span: { start: inInput(item, first.span.start), end: inInput(item, first.span.end) } },
@@ -109,6 +119,20 @@ export class Previewer {
   }
 }
 
+/** Nothing can be said of such a statement, and to check it would search all tables for a likely spelling. */
+function isHalfATable(text: string, cursor: number, completion: () => Completion): boolean {
+  if (!/\b(?:from|join|into|update)\s+\w+$/i.test(text.slice(Math.max(0, cursor - 100), cursor))) return false;
+  const {
+    start,
+    items: [first],
+  } = completion();
+  return (
+    (first?.kind === 'table' || first?.kind === 'view') &&
+    first.text.length > cursor - start &&
+    !/\w/.test(text[cursor] ?? '')
+  );
+}
+
 /** Whether the problem is at or just before the word that is being typed, which may yet become something right. */
 function isBeingTyped(
   { span, code }: ResultDiagnostic,
@@ -122,7 +146,7 @@ function isBeingTyped(
   if (span.end < word.start)
     return word.kind === 'name' && previous?.kind === 'symbol' && span.end >= previous.end && completes();
   if (word.kind === 'string' || word.kind === 'quoted') return at < word.end;
-  return code === '42601' || (word.kind === 'name' && completes());
+  return code === '42601' || word.text === '.' || (word.kind === 'name' && completes());
 }
 
 /** Whether the statement ends in a condition that has no comparison yet, as `where id` does. */

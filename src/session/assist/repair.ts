@@ -23,6 +23,16 @@ const ENDINGS: readonly (readonly [cause: string, ending: string])[] = [
   ['cast', 'as text'],
   ['between', 'and null'],
   ['set', '= null'],
+  ['set', 'to default'],
+  ['extract', 'from null'],
+  ['grant', `to ${FILLER_NAME}`],
+  ['revoke', `from ${FILLER_NAME}`],
+  ['comment', 'is null'],
+  ['trigger', `execute function ${FILLER_NAME}()`],
+  ['trigger', `on ${FILLER_NAME}`],
+  ['rename', `to ${FILLER_NAME}`],
+  ['alter', 'drop default'],
+  ['alter', `owner to ${FILLER_NAME}`],
 ];
 
 /** These lead out of a construct, and so are progress even when more are needed. */

@@ -4,7 +4,7 @@ import type { Relation } from '../../../catalog/objects/relation.js';
 import type { Command } from '../../commands/command.js';
 import { type Host, InputError } from '../../host.js';
 import type { Setting } from '../setting.js';
-import { READABLE, relations, routines, schemas, types } from './objects.js';
+import { OWN_TYPES, READABLE, relations, routines, schemas, types } from './objects.js';
 import type { Candidate } from './rank.js';
 import type { Site } from './site.js';
 
@@ -53,8 +53,6 @@ const LISTED_FORMS: Readonly<Record<string, readonly Relation['form'][]>> = {
   di: ['index'],
   ds: ['sequence'],
 };
-
-const OWN_TYPES = ['enum', 'domain', 'composite', 'range'] as const;
 
 /** The names that a command's pattern may stand for. */
 export function objectsFor({ completes, names }: Command, setting: Setting, { qualifiers }: Site): Candidate[] {

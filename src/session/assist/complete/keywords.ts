@@ -4,10 +4,10 @@ import type { Site } from './site.js';
 
 /** These come first, in this order, where the grammar allows them. */
 const EVERYDAY: readonly string[] =
-  `select from where join left on and or order group by limit as insert into update set delete
-  create alter drop table values returning with having not null is in like between case when then else end distinct exists
-  coalesce true false desc asc union all inner using begin commit rollback index view type function primary key references
-  default unique check add column`.split(/\s+/);
+  `select from where join left on and insert into update delete create alter drop values
+  table index view type function add column or order group by limit as set returning with having not null is in like
+  between case when then else end distinct exists coalesce true false desc asc union all inner using begin commit
+  rollback primary key references default unique check`.split(/\s+/);
 
 /** Where a name can stand, so can hundreds of keywords. */
 const TOO_MANY = 40;

@@ -26,6 +26,8 @@ const EVERYDAY_TYPES: readonly Oid[] = [
 /** A routine that takes or gives one of these is the system's own business. */
 const PLUMBING: ReadonlySet<Oid> = new Set([T.internal, T.cstring]);
 
+const PLUMBING_NAME = /(?:send|_validator|_handler)$/;
+
 const RELATION_KINDS: Readonly<Record<Relation['form'], CompletionKind>> = {
   table: 'table',
   'foreign table': 'table',
@@ -41,6 +43,8 @@ const ROUTINE_USES = {
   procedure: (routine: Routine): boolean => routine.form === 'procedure',
   rows: (routine: Routine): boolean => routine.returnsSet,
 };
+
+export const OWN_TYPES: readonly TypeObject['form'][] = ['enum', 'domain', 'composite', 'range'];
 
 export const READABLE: readonly Relation['form'][] = ['table', 'foreign table', 'view', 'materialized view'];
 
@@ -106,7 +110,12 @@ function listRoutines(setting: Setting, wanted: (routine: Routine) => boolean, s
   const behindOperators = new Set(listed(setting, 'operator', schema).map((operator) => operator.routine));
   for (const routine of listed(setting, 'routine', schema)) {
     const plumbing = PLUMBING.has(routine.returns) || routine.inputs.some((type) => PLUMBING.has(type));
-    if (plumbing || !wanted(routine) || (isBuiltin(routine.id) && behindOperators.has(routine.id))) continue;
+    if (
+      plumbing ||
+      !wanted(routine) ||
+      (isBuiltin(routine.id) && (behindOperators.has(routine.id) || PLUMBING_NAME.test(routine.name)))
+    )
+      continue;
     overloads.set(routine.name, [...(overloads.get(routine.name) ?? []), routine]);
   }
   const ordered = [...overloads].map(([name, all]) => {

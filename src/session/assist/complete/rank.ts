@@ -1,6 +1,6 @@
 import type { CompletionItem, CompletionKind } from '../completion.js';
 
-const MOST_ITEMS = 200;
+const MOST_ITEMS = 100;
 
 /** Something that may be offered. There can be thousands, so what costs time waits until it is among the best. */
 export interface Candidate {
@@ -35,7 +35,7 @@ export function rank(
   const tiers: Candidate[][] = [[], [], [], []];
   for (const candidate of candidates) tiers[closeness(candidate, typed) ?? tiers.length]?.push(candidate);
   const items = new Map<string, CompletionItem>();
-  for (const { name, kind, text = quote(name), detail } of tiers.flat()) {
+  for (const { name, kind, text = quote(name), detail } of tiers.flatMap((tier) => tier.slice(0, MOST_ITEMS))) {
     if (items.size === MOST_ITEMS) break;
     if (!items.has(text)) items.set(text, { text, kind, detail: detail?.() });
   }

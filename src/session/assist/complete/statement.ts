@@ -34,8 +34,10 @@ export function candidatesAt(setting: Setting, site: Site): readonly Candidate[]
   const names = namesFor(want, { setting, site, mended });
   if (site.form === 'quoted' || site.earlier.at(-1)?.text === '.') return names;
   // The keywords that start a type are among the types already.
-  const all = want.kind === 'type' ? names : [...names, ...keywordsAt(setting, site)];
-  return STANDINGS.flatMap((standing) => all.filter((candidate) => candidate.standing === standing));
+  const keywords = want.kind === 'type' ? [] : keywordsAt(setting, site);
+  const all = names.concat(want.kind === 'from' ? keywords.map((each) => ({ ...each, standing: 'rare' })) : keywords);
+  const none: Candidate[] = [];
+  return none.concat(...STANDINGS.map((standing) => all.filter((candidate) => candidate.standing === standing)));
 }
 
 function namesFor(want: Want, place: Place): readonly Candidate[] {
@@ -131,11 +133,10 @@ function expressionNames(place: Place): readonly Candidate[] {
     const source: Visible | undefined = [...scope.tables, ...scope.ctes].find(({ name }) => name === qualifier);
     const columns = (source ?? relationNamed(setting, site.qualifiers))?.columns;
     if (columns) return fieldCandidates(setting, columns);
-    const inSchema = inSchemas(place, (schema) => [
+    return inSchemas(place, (schema) => [
       ...routines(setting, 'function', schema),
       ...relations(setting, READABLE, schema),
     ]);
-    return inSchema.length > 0 ? inSchema : fieldsAt(setting, site);
   }
   const previous = site.earlier.at(-1);
   return [

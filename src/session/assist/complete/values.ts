@@ -39,7 +39,7 @@ export function labelsAt(setting: Setting, site: Site): Candidate[] {
   const type =
     types.find(labelsOf) ??
     insertedType(setting, mended, site.start) ??
-    (exprs.length === 0 ? namedType(setting, site) : undefined);
+    (exprs.length === 0 || site.earlier.at(-1)?.text === '[' ? namedType(setting, site) : undefined);
   return (labelsOf(type) ?? []).map((name) => ({
     name,
     text: `'${name.replaceAll("'", "''")}'`,
@@ -61,7 +61,7 @@ function insertedType(setting: Setting, mended: Repaired | undefined, offset: nu
 /** Where there is no typed tree, as after DEFAULT or RENAME VALUE: the enum that the nearest name is, or has as its type. */
 function namedType(setting: Setting, { earlier }: Site): Type | undefined {
   const { lookup, syntax } = setting;
-  if (!/^(default|value|before|after|=|<>|!=|\(|,)$/i.test(earlier.at(-1)?.text ?? '')) return undefined;
+  if (!/^(default|value|before|after|=|<>|!=|\(|\[|,)$/i.test(earlier.at(-1)?.text ?? '')) return undefined;
   if (earlier.at(-2)?.keyword === 'add' || earlier.some(({ keyword }) => keyword === 'enum')) return undefined;
   const columns = tablesAmong(setting, earlier).flatMap((table) => table.columns);
   for (const word of earlier.slice(-8).reverse()) {

@@ -3,7 +3,7 @@ import type { Relation } from '../../../catalog/objects/relation.js';
 import type { TypeObject } from '../../../catalog/objects/type.js';
 import type { QualifiedName } from '../../../syntax/ast/common.js';
 import type { Statement } from '../../../syntax/ast/statement.js';
-import { READABLE } from './objects.js';
+import { OWN_TYPES, READABLE } from './objects.js';
 import type { Site } from './site.js';
 
 /** Stands for the name at the cursor, in the copy that is parsed. */
@@ -51,14 +51,19 @@ export function wantIn(statement: Statement): Want {
   const [holder, owner] = way;
   if (!holder || !owner) return { kind: 'nothing' };
   if (holder.node.kind === 'column' && holder.key === 'parts') return { kind: 'expression' };
+  if (statement.kind === 'show') return { kind: 'setting' };
+  if (statement.kind === 'set') return { kind: way.some(({ key }) => key === 'name') ? 'setting' : 'schema' };
   if (holder.node.kind === 'field') return { kind: 'field' };
   if (holder.key === 'qualifiers') return { kind: 'schema' };
   if ('steps' in holder.node) return columnOfTable(way.slice(1));
-  if ('isArray' in owner.node)
-    return way[2]?.node.kind === 'domain' ? { kind: 'type', forms: ['domain'] } : { kind: 'type' };
-  if (statement.kind === 'set' || statement.kind === 'show')
-    return { kind: owner.key === 'name' ? 'setting' : 'nothing' };
+  if ('isArray' in owner.node) return typeWant(way[2]);
   return 'qualifiers' in holder.node ? qualifiedWant(owner, way[2]) : plainWant(owner, way.slice(1));
+}
+
+/** DROP, ALTER and COMMENT are about the user's own types. */
+function typeWant(user: Turn | undefined): Want {
+  if (user?.node.kind === 'domain') return { kind: 'type', forms: ['domain'] };
+  return user?.node.kind === 'type' ? { kind: 'type', forms: OWN_TYPES } : { kind: 'type' };
 }
 
 function qualifiedWant({ node, key }: Turn, above: Turn | undefined): Want {
