@@ -1,10 +1,13 @@
 import type { Catalog } from '../catalog/catalog.js';
+import type { Type } from '../catalog/typed/type.js';
 import type { UtilityState } from './utility/state.js';
 
 /** All that one statement leaves for the next. It is never changed, so to go back is to keep an older one. */
 export interface Environment extends UtilityState {
   readonly catalog: Catalog;
   readonly searchPath: readonly string[];
+  /** The types that DECLARE gave to named parameters. */
+  readonly declared?: ReadonlyMap<string, Type> | undefined;
   /** The settings that were SET, by their name in lower case. */
   readonly settings: ReadonlyMap<string, string>;
 }

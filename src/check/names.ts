@@ -21,6 +21,16 @@ export const SYSTEM_COLUMNS: ReadonlyMap<string, Oid> = new Map([
 /** A locale's name, such as en_US.utf8 or de-DE-x-icu: a server makes collations of those that its system has. */
 const LOCALE_NAME = /^([a-z]{2,3}_[A-Z]{2}([.@].*)?|C\.utf-?8|[a-z]{2,3}(-\w+)*-x-icu)$/i;
 
+const KIND_OF_UNSEEN = {
+  type: 'type',
+  function: 'routine',
+  operator: 'operator',
+  'sampling method': 'routine',
+  table: 'relation',
+} as const;
+
+type Unseen = keyof typeof KIND_OF_UNSEEN;
+
 /** The name's schema part. We know no databases, so any name is accepted before it. */
 export function schemaName(name: QualifiedName): string | undefined {
   if (name.qualifiers.length > 2) fail(problems.tooManyDots([...name.qualifiers, name.name]), name.span);
@@ -69,12 +79,24 @@ export function requireRelation(cx: Context, name: QualifiedName): Relation {
 
 export function resolveCollation(cx: Context, name: QualifiedName, span: Span = name.span): Oid {
   const found = cx.lookup.first('collation', name.name, schemaOf(cx, { ...name, span }));
-  if (found) return found.id;
+  if (found || cx.rules.features.anyCollation) return found?.id ?? DEFAULT_COLLATION;
   if (!LOCALE_NAME.test(name.name)) {
     fail(problems.unknownCollation(name, alternativesTo(cx, 'collation', name).names), span);
   }
   cx.report(problems.systemCollation(name.name), span);
   return DEFAULT_COLLATION;
+}
+
+/**
+ * Whether a name that was not found may exist all the same: as a built-in that the dialect's catalog lacks, or in an
+ * extension that we do not know. If so, this warns of it.
+ */
+export function mayExistUnseen(cx: Context, what: Unseen, name: QualifiedName): boolean {
+  if (cx.rules.isUncovered?.(what, name, () => alternativesTo(cx, KIND_OF_UNSEEN[what], name).names)) {
+    cx.report(problems.uncovered(what, name), name.span);
+    return true;
+  }
+  return what !== 'table' && mayBeFromExtension(cx, what, name);
 }
 
 /** Whether a name that was not found may belong to an extension that we do not know. If so, this warns of it. */

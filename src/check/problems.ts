@@ -54,6 +54,9 @@ export const shellType = (name: QualifiedName): Problem =>
 export const fromUnknownExtension = (what: string, name: QualifiedName, extension: string): Problem =>
   notChecked(`the ${what} ${dotted(name)}, which may belong to the extension ${shown(extension)}`);
 
+export const uncovered = (what: string, name: QualifiedName): Problem =>
+  notChecked(`the ${what} ${[...name.qualifiers, name.name].join('.')}, which is not among the built-ins that we know`);
+
 export const typeOfNeedsTable = (name: QualifiedName): Problem =>
   error('syntax_error', `${dotted(name)}%TYPE does not say which table the column is in`);
 

@@ -3,6 +3,7 @@ import { notChecked, Refusal } from '../diagnostics/problem.js';
 import type { Dml, Query, RelationStatement, Statement } from '../syntax/ast/statement.js';
 import { withUnstatedMods } from '../types/format.js';
 import { Context, type Language } from './context.js';
+import { declareVariables } from './declare.js';
 import { checkEmbeddedStatement } from './embedded.js';
 import type { Environment } from './environment.js';
 import { checkObjectStatement } from './objects/index.js';
@@ -58,6 +59,10 @@ function checkQueryOrWrite(cx: Context, statement: Query | Dml): Answer {
 export function runStatement(cx: Context, statement: Statement): Answer {
   if (isQueryOrWrite(statement)) return checkQueryOrWrite(cx, statement);
   if (isRelationStatement(statement)) return checkRelationStatement(cx, statement) ?? {};
+  if (statement.kind === 'declareVariables') {
+    declareVariables(cx, statement);
+    return {};
+  }
   const answer = checkObjectStatement(cx, statement) ?? checkUtilityStatement(cx, statement);
   if (!answer)
     cx.report(notChecked(statement.kind === 'unchecked' ? statement.what : 'this statement'), statement.span);
@@ -85,7 +90,11 @@ export function checkStatement(
     cx.diagnostics.push(thrown.diagnostic);
   }
   const { columns, tree, parameterTypes = [] } = answer;
-  const common = { command: commandTag(statement), tree, diagnostics: cx.diagnostics };
+  const common = {
+    command: commandTag(statement),
+    tree,
+    diagnostics: cx.diagnostics.map((found) => cx.rules.annotate?.(found) ?? found),
+  };
   if (cx.failed) return { ...common, parameters: [], environment, updates: [] };
   return {
     ...common,

@@ -4,9 +4,10 @@ import { fail, Refusal } from '../diagnostics/problem.js';
 import type { TypeName } from '../syntax/ast/common.js';
 import type { Expr } from '../syntax/ast/expression.js';
 import type { LiteralContext } from '../types/literals/index.js';
-import { MOST_SECOND_DIGITS, readIntervalModifiers, readModifiers } from '../types/modifiers.js';
+import { MOST_SECOND_DIGITS, readByRule, readIntervalModifiers, readModifiers } from '../types/modifiers.js';
+import { UNLIMITED } from '../types/rules.js';
 import type { Context } from './context.js';
-import { alternativesTo, mayBeFromExtension, requireRelation, schemaName, schemaOf } from './names.js';
+import { alternativesTo, mayExistUnseen, requireRelation, schemaName, schemaOf } from './names.js';
 import * as problems from './problems.js';
 
 /** The type of `table.column%TYPE`. */
@@ -24,48 +25,61 @@ export function findType(cx: Context, typeName: TypeName): TypeObject | undefine
   if (typeName.ofColumn) return columnType(cx, typeName);
   const written = schemaName(typeName.name);
   const schema = written === undefined ? undefined : (cx.lookup.schema(written)?.id ?? -1);
-  const type = cx.lookup.first('type', typeName.name.name, schema);
+  const alias = written === undefined ? cx.rules.typeAliases.get(typeName.name.name) : undefined;
+  const type = alias ? cx.catalog.type(alias.id) : cx.lookup.first('type', typeName.name.name, schema);
   if (!typeName.isArray) return type;
   return type?.array ? cx.catalog.type(type.array) : undefined;
 }
 
-function modifierValue(modifier: Expr, typeName: TypeName): number {
+function modifierValue(modifier: Expr, typeName: TypeName, allowsMax: boolean): number {
   const isName = modifier.kind === 'column' && modifier.parts.length === 1 && !modifier.star;
   const isConstant = modifier.kind === 'literal' && ['integer', 'decimal', 'string'].includes(modifier.form);
   const text = isName ? modifier.parts.join() : isConstant ? modifier.value : undefined;
   if (text === undefined) fail(problems.modifierNotSimple(), typeName.span);
+  if (allowsMax && text === 'max') return UNLIMITED;
   const value = Number(text.replaceAll('_', ''));
   if (!Number.isInteger(value) || /^\s*$|\./.test(text)) fail(problems.modifierNotInteger(text), typeName.span);
   return Math.abs(value) < 2 ** 31 ? value : fail(problems.modifierTooLarge(text), typeName.span);
 }
 
-function withModifiers(cx: Context, type: TypeObject, typeName: TypeName): Type {
+function withModifiers(cx: Context, type: TypeObject, typeName: TypeName, inCast: boolean): Type {
   const { modifierReader, id } = type;
   const shown = cx.rules.quoteName(typeName.name.name);
-  if (!modifierReader) fail(problems.takesNoModifiers(shown), typeName.span);
-  const written = typeName.modifiers.map((modifier) => modifierValue(modifier, typeName));
-  const read =
-    id === T.interval || type.element === T.interval
+  const rule = cx.rules.modifiers.get(id);
+  if (!modifierReader && !rule) fail(problems.takesNoModifiers(shown), typeName.span);
+  const written = typeName.modifiers.map((modifier) => modifierValue(modifier, typeName, !!rule?.allowsMax));
+  const read = rule
+    ? readByRule(rule, written, inCast)
+    : id === T.interval || type.element === T.interval
       ? readIntervalModifiers(typeName.intervalFields, written)
-      : readModifiers(modifierReader, written);
+      : readModifiers(modifierReader ?? '', written);
   if (!read.ok) fail(problems.badModifiers(shown, read.expected), typeName.span);
   if (read.lowered) cx.report(problems.precisionLowered(shown, MOST_SECOND_DIGITS), typeName.span);
   return { id, mods: read.mods };
 }
 
 /** A written type, with its modifiers checked. It is `T.error` when it may be an unknown extension's. */
-export function resolveType(cx: Context, typeName: TypeName, options?: { readonly allowShell?: boolean }): Type {
+export function resolveType(
+  cx: Context,
+  typeName: TypeName,
+  options?: { readonly allowShell?: boolean; readonly inCast?: boolean },
+): Type {
   const { name, span } = typeName;
   const type = findType(cx, typeName);
   if (!type) {
     const element = typeName.isArray ? findType(cx, { ...typeName, isArray: false }) : undefined;
     if (element) fail(problems.noArrayType(cx.show(element.id)), span);
-    if (mayBeFromExtension(cx, 'type', name)) return plain(T.error);
+    if (mayExistUnseen(cx, 'type', name)) return plain(T.error);
     schemaOf(cx, name);
     fail(problems.unknownType(name, alternativesTo(cx, 'type', name)), span);
   }
   if (type.form === 'shell' && !options?.allowShell) fail(problems.shellType(name), span);
-  return typeName.modifiers.length > 0 || typeName.intervalFields ? withModifiers(cx, type, typeName) : plain(type.id);
+  const isModified = typeName.modifiers.length > 0 || typeName.intervalFields !== undefined;
+  const alias = isModified || typeName.isArray ? undefined : cx.rules.typeAliases.get(name.name);
+  if (alias?.mods) return alias;
+  return isModified || cx.rules.modifiers.has(type.id)
+    ? withModifiers(cx, type, typeName, !!options?.inCast)
+    : plain(type.id);
 }
 
 /** What a literal's reader needs of the statement. A `regtype` literal holds a type's name, which takes the parser. */

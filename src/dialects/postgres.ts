@@ -1,13 +1,48 @@
 import { postgresAnalysis } from '../analysis/postgres.js';
 import { builtinCatalog } from '../catalog/builtin.js';
+import { plain, T } from '../catalog/typed/type.js';
+import type { CheckRules } from '../check/rules.js';
 import { postgresSyntax } from '../syntax/postgres.js';
 import { spellStandardType } from '../types/format.js';
 import type { Dialect } from './dialect.js';
 
+const NAME_VALUES = ['current_user', 'current_role', 'session_user', 'user', 'current_catalog', 'current_schema'];
+
+const rules: CheckRules = {
+  features: {
+    rowsAsValues: true,
+    systemColumns: true,
+    conditionsAsValues: true,
+    groupByOutput: true,
+    groupByKey: true,
+    mixedAlternatives: false,
+    looseRecursion: false,
+    untypedParameters: false,
+    firstOverloadWins: false,
+    anyCollation: false,
+  },
+  untypedAs: plain(T.text),
+  typeAliases: new Map(),
+  modifiers: new Map(),
+  currentValues: new Map([
+    ['current_date', plain(T.date)],
+    ['current_time', plain(T.timetz)],
+    ['current_timestamp', plain(T.timestamptz)],
+    ['localtime', plain(T.time)],
+    ['localtimestamp', plain(T.timestamp)],
+    ['system_user', plain(T.text)],
+    ...NAME_VALUES.map((name) => [name, plain(T.name)] as const),
+  ]),
+  results: new Map(),
+  quoteName: postgresSyntax.quoteName,
+  spellType: spellStandardType,
+  nameColumn: (_, suggested) => suggested ?? '?column?',
+};
+
 export const postgres: Dialect = {
   name: 'postgres',
   syntax: postgresSyntax,
-  rules: { quoteName: postgresSyntax.quoteName, spellType: spellStandardType, unnamedColumn: '?column?' },
+  rules,
   analysis: postgresAnalysis,
   searchPath: ['$user', 'public'],
   catalog: builtinCatalog,

@@ -1,4 +1,5 @@
 import type { Catalog } from '../catalog/catalog.js';
+import type { TypeObject } from '../catalog/objects/type.js';
 import { type Oid, T } from '../catalog/typed/type.js';
 import { canConvert } from './conversion.js';
 import { baseId } from './kinds.js';
@@ -8,8 +9,18 @@ export type CommonType =
   | { readonly found: true; readonly id: Oid; readonly chosenAt: number }
   | { readonly found: false; readonly id: Oid; readonly clashAt: number };
 
-/** The type that UNION, CASE and their kin choose. That every input converts to it is for the caller to check. */
-export function commonType(catalog: Catalog, types: readonly Oid[]): CommonType {
+function displaces(catalog: Catalog, rival: TypeObject, held: TypeObject): boolean {
+  if (rival.precedence !== undefined && held.precedence !== undefined) return rival.precedence > held.precedence;
+  const widens =
+    canConvert(catalog, held.id, rival.id, 'implicit') && !canConvert(catalog, rival.id, held.id, 'implicit');
+  return widens && !held.preferred;
+}
+
+/**
+ * The type that UNION, CASE and their kin choose. That every input converts to it is for the caller to check. With
+ * `mixed`, types that have a precedence may be of different categories.
+ */
+export function commonType(catalog: Catalog, types: readonly Oid[], mixed = true): CommonType {
   const first = types[0] ?? T.unknown;
   // A domain survives only when all inputs have it.
   if (first !== T.unknown && types.every((id) => id === first)) return { found: true, id: first, chosenAt: 0 };
@@ -20,10 +31,10 @@ export function commonType(catalog: Catalog, types: readonly Oid[]): CommonType 
     const id = baseId(catalog, written);
     if (id === T.unknown || id === best) continue;
     if (best !== T.unknown) {
-      const { category, preferred } = catalog.type(best);
-      if (catalog.type(id).category !== category) return { found: false, id: best, clashAt: at };
-      if (preferred || !canConvert(catalog, best, id, 'implicit') || canConvert(catalog, id, best, 'implicit'))
-        continue;
+      const [held, rival] = [catalog.type(best), catalog.type(id)];
+      const ranked = held.precedence !== undefined && rival.precedence !== undefined;
+      if (rival.category !== held.category && !(ranked && mixed)) return { found: false, id: best, clashAt: at };
+      if (!displaces(catalog, rival, held)) continue;
     }
     best = id;
     chosenAt = at;

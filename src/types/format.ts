@@ -41,8 +41,8 @@ export function spellStandardType({ id }: TypeObject, mods: readonly number[] | 
 }
 
 /** A type of which no modifier is known, as against known to have none: it is spelled `character`, not `bpchar`. */
-export function withUnstatedMods({ id }: Type): Type {
-  return { id, mods: [] };
+export function withUnstatedMods(type: Type): Type {
+  return type.mods ? type : { id: type.id, mods: [] };
 }
 
 const DEFAULT_RULES: TypeRules = { quoteName: shown, spellType: spellStandardType };

@@ -1,5 +1,6 @@
 // The limits on type modifiers, by the name of the function that reads them.
 import { INTERVAL_FIELDS } from '../catalog/typed/type.js';
+import { type ModifierRule, UNLIMITED } from './rules.js';
 
 /** The modifiers as they are kept, or what the type expects. `lowered` says that a precision was cut to the limit. */
 export type ReadModifiers =
@@ -61,4 +62,22 @@ export function readIntervalModifiers(fields: string | undefined, written: reado
   const precision: ReadModifiers = written.length > 0 ? seconds(written) : { ok: true, mods: undefined };
   if (!precision.ok) return precision;
   return { ...precision, mods: [Math.max(0, INTERVAL_FIELDS.indexOf(fields ?? '')), precision.mods?.[0] ?? -1] };
+}
+
+/** Reads modifiers by a dialect's rule, and fills in those that were left out. */
+export function readByRule(rule: ModifierRule, written: readonly number[], inCast: boolean): ReadModifiers {
+  const { ranges, allowsMax, optional, scaleWithinPrecision } = rule;
+  const defaults = (inCast ? rule.castDefaults : undefined) ?? rule.defaults ?? [];
+  const mods = written.length === 0 && optional ? [] : [...written, ...defaults.slice(written.length)];
+  const fits = written.every((value, at) => {
+    const [least = 1, most = 0] = ranges[at] ?? [];
+    return (value >= least && value <= most) || (allowsMax && value === UNLIMITED);
+  });
+  const isScaleTooLarge = scaleWithinPrecision && (mods[1] ?? 0) > (mods[0] ?? 0);
+  if (fits && !isScaleTooLarge) return { ok: true, mods: mods.length > 0 ? mods : undefined };
+  const limits = ranges.map(([least, most]) => `a number from ${least} to ${most}`).join(', and then ');
+  return {
+    ok: false,
+    expected: fits ? 'a scale that is no more than its precision' : `${limits}${allowsMax ? ', or max' : ''}`,
+  };
 }

@@ -10,6 +10,8 @@ export interface Request {
   readonly name: string;
   readonly schema?: Oid | undefined;
   readonly args: readonly Oid[];
+  /** Of candidates that fit equally well, take the first. */
+  readonly firstWins?: boolean | undefined;
   /** Keep a record of the rules that were applied. */
   readonly explain?: boolean | undefined;
 }
@@ -35,7 +37,11 @@ function resolve<C extends Candidate & { twin?: { id: Oid } }>(
   const steps: Step[] | undefined = request.explain ? [] : undefined;
   if (exact)
     steps?.push({ rule: takesExactly(exact, request.args) ? 'exact' : 'unknown as other operand', left: [exact.id] });
-  const best = exact ? [exact] : chooseBest(lookup.catalog, candidates, request.args, steps);
+  let best = exact ? [exact] : chooseBest(lookup.catalog, candidates, request.args, steps);
+  if (request.firstWins && best.length > 1) {
+    best = best.slice(0, 1);
+    steps?.push({ rule: 'first declared', left: best.map(({ id }) => id) });
+  }
   const rivals = best.flatMap(({ id, twin }) => (twin ? [id, twin.id] : id));
   const [chosen] = rivals.length === 1 ? best : [];
   const resolution = steps && {

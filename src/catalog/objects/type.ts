@@ -8,6 +8,8 @@ export interface TypeObject extends ObjectBase {
   /** The letter of the manual's table of type categories. A domain has its base type's. */
   readonly category: string;
   readonly preferred: boolean;
+  /** In a dialect that ranks its types: the one that is highest here is the common type of several. */
+  readonly precedence?: number | undefined;
   /** The type of arrays of this one. */
   readonly array?: Oid | undefined;
   /** What a subscript gives: for arrays (int2vector, oidvector and record[] too), and for the likes of point and name. */

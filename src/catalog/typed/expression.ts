@@ -58,7 +58,8 @@ export type ResolutionRule =
   | 'most exact'
   | 'preferred type'
   | 'unknown category'
-  | 'unknown as known';
+  | 'unknown as known'
+  | 'first declared';
 
 /** A literal. `form` is how it was written; a string or NULL takes its `type` from its context. */
 export interface Constant extends Typed {

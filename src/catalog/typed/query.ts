@@ -28,6 +28,8 @@ export interface TypedSelect extends QueryBase {
   readonly kind: 'select';
   readonly from: readonly FromNode[];
   readonly where?: TypedExpr | undefined;
+  /** `START WITH ... CONNECT BY condition`. */
+  readonly hierarchy?: { readonly startWith?: TypedExpr | undefined; readonly condition: TypedExpr } | undefined;
   readonly groupBy: readonly TypedGroupItem[];
   readonly groupDistinct?: boolean | undefined;
   readonly having?: TypedExpr | undefined;
@@ -37,7 +39,7 @@ export interface TypedSelect extends QueryBase {
   /** An aggregate of this level stands in it, or in one of its subqueries. */
   readonly hasAggregates: boolean;
   readonly hasWindows: boolean;
-  /** A set-returning function stands outside FROM. */
+  /** A row of FROM can give several: a set-returning function stands outside FROM, or there is a hierarchy. */
   readonly hasSetFunctions: boolean;
   /** The primary keys on which the grouping relies, for columns that are not grouped themselves. */
   readonly reliesOn: readonly Oid[];

@@ -165,7 +165,10 @@ function walkClauses(statement: TypedStatement, visitor: Visitor): void {
   walkAll([...outputs], visitor);
   if (statement.kind === 'select') {
     const keys = [...groupKeys(statement.groupBy), ...(statement.distinctOn ?? NONE)].filter(isOwn);
-    walkAll([statement.where, statement.having, ...keys], visitor);
+    walkAll(
+      [statement.where, statement.hierarchy?.startWith, statement.hierarchy?.condition, statement.having, ...keys],
+      visitor,
+    );
   } else if (statement.kind === 'values') {
     for (const row of statement.rows) walkAll(row, visitor);
   } else if (statement.kind === 'setOperation') {

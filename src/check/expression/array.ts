@@ -38,5 +38,10 @@ export function checkArray(scope: Scope, { elements: written, span }: ArrayConst
   const common = chooseCommonType(scope, elements, 'ARRAY');
   const id = nested ? common : arrayTypeOf(scope, common, span);
   const converted = elements.map((element) => toCommonType(scope, element, common, 'ARRAY'));
-  return { kind: 'array', elements: converted, type: { id, mods: withCommonModifiers(common, converted).mods }, span };
+  return {
+    kind: 'array',
+    elements: converted,
+    type: { id, mods: withCommonModifiers(scope, common, converted).mods },
+    span,
+  };
 }

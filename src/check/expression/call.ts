@@ -9,7 +9,7 @@ import type { CallShape, RoutineCandidate } from '../../types/candidates.js';
 import { findConversion } from '../../types/conversion.js';
 import { baseElementOf, fieldOfType, isRowType, isString } from '../../types/kinds.js';
 import { type Resolved, resolveRoutine } from '../../types/overloads.js';
-import { mayBeFromExtension, schemaOf } from '../names.js';
+import { mayExistUnseen, schemaOf } from '../names.js';
 import { dotted, noArrayType } from '../problems.js';
 import type { Scope } from '../scope/scope.js';
 import { aggregateCall } from './aggregate.js';
@@ -24,6 +24,8 @@ import { locate } from './locate.js';
 import { explainCallFailure } from './no-match.js';
 import { noteSetCall } from './placement.js';
 import * as problems from './problems/calls.js';
+
+import { refineResult } from './result.js';
 
 const MOST_ARGUMENTS = 100;
 
@@ -66,7 +68,7 @@ function checkArguments(scope: Scope, call: Call, withOutputs: boolean): Checked
 function callAsCast(scope: Scope, { call, args, shape }: CheckedCall): TypedExpr | undefined {
   const { cx } = scope;
   const [operand] = args;
-  if (!operand || args.length > 1 || shape.argumentNames) return undefined;
+  if (!operand || args.length > 1 || shape.argumentNames || !cx.rules.features.rowsAsValues) return undefined;
   const type = cx.lookup.first('type', call.name.name, schemaOf(cx, call.name));
   const isHiddenTemporary =
     type && call.name.qualifiers.length === 0 && type.schema === cx.lookup.schema('pg_temp')?.id;
@@ -142,7 +144,8 @@ function buildCall(scope: Scope, checked: CheckedCall, found: Found): RoutineCal
   const args = given.map((arg, at) => changeType(scope, arg, plain(binding.parameters[at] ?? T.error), 'implicit'));
   const last = args.at(-1);
   const gathered = routine.parameters.find(({ mode }) => mode === 'variadic')?.type;
-  if (last && found.gathers && gathered !== T.any) arrayTypeOf(scope, last.type.id, locate(scope, last));
+  if (last && found.gathers && gathered !== T.any && gathered !== T.anycompatible)
+    arrayTypeOf(scope, last.type.id, locate(scope, last));
   if (last && call.variadic && gathered === T.any && !baseElementOf(scope.cx.catalog, last.type.id)) {
     fail(problems.variadicNotArray(scope.cx.show(last.type)), locate(scope, last));
   }
@@ -154,7 +157,13 @@ function buildCall(scope: Scope, checked: CheckedCall, found: Found): RoutineCal
     variadic: call.variadic && gathered !== undefined,
     returnsSet: routine.returnsSet,
     resolution,
-    type: resultType(scope, routine, binding.result, binding.resolve, span),
+    type: refineResult(
+      scope,
+      routine.id,
+      given,
+      resultType(scope, routine, binding.result, binding.resolve, span),
+      span,
+    ),
     span,
   };
   if (routine.returnsSet) noteSetCall(scope, built, span);
@@ -164,7 +173,13 @@ function buildCall(scope: Scope, checked: CheckedCall, found: Found): RoutineCal
 }
 
 function resolve({ cx }: Scope, { call: { name }, shape }: CheckedCall): Resolved<RoutineCandidate> {
-  return resolveRoutine(cx.lookup, { ...shape, name: name.name, schema: schemaOf(cx, name), explain: cx.explaining });
+  return resolveRoutine(cx.lookup, {
+    ...shape,
+    name: name.name,
+    schema: schemaOf(cx, name),
+    explain: cx.explaining,
+    firstWins: cx.rules.features.firstOverloadWins,
+  });
 }
 
 function settle(scope: Scope, checked: CheckedCall, resolved: Resolved<RoutineCandidate>): TypedExpr | undefined {
@@ -182,7 +197,7 @@ export function checkCall(scope: Scope, call: Call, isProcedure = false): TypedE
     settle(scope, checked, resolved) ?? (resolved.outcome === 'none' ? callAsFieldOf(scope, checked) : undefined);
   if (settled) return settled;
   const isOurs = cx.lookup.all('routine', call.name.name).length > 0;
-  if (isOurs || !mayBeFromExtension(cx, 'function', call.name)) {
+  if (isOurs || !mayExistUnseen(cx, 'function', call.name)) {
     reportError(scope, explainCallFailure(cx, call.name, checked.shape, resolved), call.name.span);
   }
   return faulty(scope, call.span, checked.args, resolved.resolution);
@@ -190,6 +205,7 @@ export function checkCall(scope: Scope, call: Call, isProcedure = false): TypedE
 
 /** `row.name` as the call `name(row)`, if there is such a function. */
 export function callAsField(scope: Scope, name: string, row: TypedExpr, span: Span): TypedExpr | undefined {
+  if (!scope.cx.rules.features.rowsAsValues) return undefined;
   const call: Call = { kind: 'call', name: { name, qualifiers: [], span }, args: [], span };
   const checked: CheckedCall = { call, args: [row], shape: { args: [row.type.id] } };
   return settle(scope, checked, resolve(scope, checked));

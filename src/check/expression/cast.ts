@@ -28,7 +28,7 @@ export function castTo(scope: Scope, operand: TypedExpr, type: Type, span: Span,
 
 export function checkCast(scope: Scope, cast: Cast): TypedExpr {
   const { catalog } = scope.cx;
-  const type = resolveType(scope.cx, cast.type);
+  const type = resolveType(scope.cx, cast.type, { inCast: true });
   const base = baseType(catalog, type);
   const operand =
     cast.operand.kind === 'array' && (type.id === T.error || elementOf(catalog, base.id))

@@ -43,7 +43,7 @@ export function withVariables(
 function checkBareName(scope: Scope, reference: ColumnName, name: string): TypedExpr {
   const { span } = reference;
   const column = findColumn(scope, name, span);
-  const table = column ? undefined : findTable(scope, name, undefined, span);
+  const table = column || !scope.cx.rules.features.rowsAsValues ? undefined : findTable(scope, name, undefined, span);
   return (
     withVariables(scope, reference, column ?? (table && rowValue(table, span))) ??
     fail(missingColumn(scope, name, span), span)

@@ -1,6 +1,6 @@
 import type { Constant, TypedExpr } from '../../catalog/typed/expression.js';
 import { type Oid, plain, T, type Type } from '../../catalog/typed/type.js';
-import { fail } from '../../diagnostics/problem.js';
+import { fail, notChecked } from '../../diagnostics/problem.js';
 import type { CurrentValue, Literal, MergeAction } from '../../syntax/ast/expression.js';
 import { checkLiteral } from '../../types/literals/index.js';
 import { MOST_SECOND_DIGITS } from '../../types/modifiers.js';
@@ -8,6 +8,7 @@ import { precisionLowered } from '../problems.js';
 import { outwards } from '../scope/resolve.js';
 import type { Scope } from '../scope/scope.js';
 import { literalContext } from '../type-name.js';
+import { faulty } from './faulty.js';
 import * as problems from './problems/values.js';
 
 /** The value of an integer as written, which may be in hexadecimal, octal or binary and have underscores. */
@@ -25,7 +26,10 @@ function integerType(text: string): Oid {
 
 const TYPE_OF_FORM = { decimal: T.numeric, string: T.unknown, null: T.unknown, bits: T.bit, boolean: T.bool } as const;
 
-export function checkConstant(scope: Scope, { form, value, span }: Literal): Constant {
+export function checkConstant(scope: Scope, literal: Literal): Constant {
+  const { form, value, span } = literal;
+  const own = scope.cx.rules.literalType?.(literal, scope.cx.catalog);
+  if (own) return { kind: 'constant', form, value, type: own, span };
   const type = plain(form === 'integer' ? integerType(value) : TYPE_OF_FORM[form]);
   const mayFail = form === 'bits' || (form === 'decimal' && /e/i.test(value));
   const problem = mayFail ? checkLiteral(value, type, literalContext(scope.cx)) : undefined;
@@ -33,23 +37,18 @@ export function checkConstant(scope: Scope, { form, value, span }: Literal): Con
   return { kind: 'constant', form, value, type, span };
 }
 
-const CURRENT_TYPES: ReadonlyMap<string, Oid> = new Map([
-  ['current_date', T.date],
-  ['current_time', T.timetz],
-  ['current_timestamp', T.timestamptz],
-  ['localtime', T.time],
-  ['localtimestamp', T.timestamp],
-  ['system_user', T.text],
-]);
-
 /** These two are NULL with no schema on the path, and with no authentication. */
 const MAY_BE_NULL: readonly string[] = ['current_schema', 'system_user'];
 
 export function checkCurrentValue(scope: Scope, { name, precision, span }: CurrentValue): TypedExpr {
-  const id = CURRENT_TYPES.get(name) ?? T.name;
+  const declared = scope.cx.rules.currentValues.get(name);
+  if (!declared) {
+    scope.cx.report(notChecked(name.toUpperCase()), span);
+    return faulty(scope, span);
+  }
   const digits = precision === undefined ? undefined : Math.min(precision, MOST_SECOND_DIGITS);
   if (digits !== precision) scope.cx.report(precisionLowered(name, MOST_SECOND_DIGITS), span);
-  const type: Type = digits === undefined ? plain(id) : { id, mods: [digits] };
+  const type: Type = digits === undefined ? declared : { id: declared.id, mods: [digits] };
   const parts = [digits === undefined ? name.toUpperCase() : `${name.toUpperCase()}(${digits})`];
   return {
     kind: 'special',
@@ -69,7 +68,7 @@ export function checkMergeAction(scope: Scope, { span }: MergeAction): TypedExpr
     name: 'merge_action',
     parts: ['MERGE_ACTION()'],
     nulls: 'never',
-    type: plain(T.text),
+    type: scope.cx.rules.currentValues.get('merge_action') ?? plain(T.text),
     span,
   };
 }

@@ -79,7 +79,9 @@ export function changeType(scope: Scope, expr: TypedExpr, target: Type, context:
     const operand = changeType(scope, expr.operand, target, context);
     return catalog.type(operand.type.id).collation ? { ...expr, operand, type: operand.type } : operand;
   }
-  if (from === T.unknown && expr.kind === 'constant') return typeConstant(scope, expr, target, context);
+  // Where strings have a type of their own, one that names a sequence is still looked up.
+  if (expr.kind === 'constant' && (from === T.unknown || (target.id === T.regclass && scope.cx.rules.literalType)))
+    return typeConstant(scope, expr, target, context);
   if (from === T.unknown && expr.kind === 'parameter') return scope.shared.parameters.infer(expr, target);
   if (from !== T.unknown && isPolymorphic(target.id)) {
     const base = baseType(catalog, expr.type);
@@ -117,7 +119,7 @@ export function convert(
 
 /** A literal or parameter that nothing has given a type becomes text. */
 export function untypedAsText(scope: Scope, expr: TypedExpr): TypedExpr {
-  return expr.type.id === T.unknown ? changeType(scope, expr, plain(T.text), 'implicit') : expr;
+  return expr.type.id === T.unknown ? changeType(scope, expr, scope.cx.rules.untypedAs, 'implicit') : expr;
 }
 
 /** The value that a construct such as LIMIT needs to be of one type. */

@@ -30,7 +30,7 @@ export function checkExpr(scope: Scope, expr: Expr): TypedExpr {
       case 'literal':
         return checkConstant(scope, expr);
       case 'parameter':
-        return scope.shared.parameters.use(expr.number, expr.span);
+        return scope.shared.parameters.use(expr);
       case 'column':
         return checkColumn(scope, expr);
       case 'indirection':

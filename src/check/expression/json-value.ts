@@ -51,7 +51,10 @@ export function checkJsonInput(
   if (format?.encoding && id !== T.bytea && !isFaulty(expr))
     fail(problems.encodingNeedsBytea(cx.show(id)), format.span);
   const isParsed = !!format || (as === 'document' && !isJson(id));
-  if (target && !canConvert(cx.catalog, id === T.bytea && format ? T.text : id, target, 'explicit')) {
+  if (
+    target &&
+    !canConvert(cx.catalog, id === T.bytea && (format || target === T.json) ? T.text : id, target, 'explicit')
+  ) {
     fail(noCast(cx.show(id), cx.show(target), false), locate(scope, expr));
   }
   if (isParsed && !target && !holdsText(scope, id) && !(format && isJson(id))) {

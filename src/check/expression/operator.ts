@@ -5,7 +5,7 @@ import type { Span } from '../../diagnostics/span.js';
 import type { QualifiedName } from '../../syntax/ast/common.js';
 import type { Operation } from '../../syntax/ast/expression.js';
 import { type OperatorCandidate, type Resolved, resolveOperator } from '../../types/overloads.js';
-import { mayBeFromExtension, schemaOf } from '../names.js';
+import { mayExistUnseen, schemaOf } from '../names.js';
 import type { Scope } from '../scope/scope.js';
 import { bindArguments } from './bind.js';
 import { changeType } from './convert.js';
@@ -15,6 +15,7 @@ import { explainOperatorFailure, operatorSignature } from './no-match.js';
 import { noteSetCall } from './placement.js';
 import { shellOperator } from './problems/calls.js';
 import * as problems from './problems/values.js';
+import { refineResult } from './result.js';
 import { compareRows } from './row-comparison.js';
 import { compareRowWithSubquery } from './subquery.js';
 
@@ -40,6 +41,7 @@ export function findOperator(
     schema: schemaOf(cx, name),
     args,
     explain: cx.explaining,
+    firstWins: cx.rules.features.firstOverloadWins,
   });
   if (resolved.outcome === 'found') {
     return resolved.operator.routine
@@ -47,7 +49,7 @@ export function findOperator(
       : fail(shellOperator(operatorSignature(cx, name.name, args)), name.span);
   }
   const isOurs = cx.lookup.all('operator', name.name).length > 0;
-  if (isOurs || !mayBeFromExtension(cx, 'operator', name)) {
+  if (isOurs || !mayExistUnseen(cx, 'operator', name)) {
     reportError(scope, explainOperatorFailure(cx, name, args, resolved), name.span);
   }
   return faulty(scope, span, operands, resolved.resolution);
@@ -73,7 +75,7 @@ export function applyOperator(
     args,
     returnsSet,
     resolution,
-    type: plain(result),
+    type: refineResult(scope, operator.routine, operands, plain(result), name.span),
     span,
   };
   if (returnsSet) noteSetCall(scope, call, name.span);

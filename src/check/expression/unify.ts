@@ -1,3 +1,4 @@
+import { withoutImplicitCasts } from '../../catalog/typed/equality.js';
 import type { TypedExpr } from '../../catalog/typed/expression.js';
 import { type Oid, plain, sameType, T, type Type } from '../../catalog/typed/type.js';
 import { fail } from '../../diagnostics/problem.js';
@@ -12,7 +13,8 @@ import * as problems from './problems/types.js';
 export function chooseCommonType(scope: Scope, exprs: readonly TypedExpr[], construct: string): Oid {
   const { cx } = scope;
   const ids = exprs.map((expr) => expr.type.id);
-  const common = commonType(cx.catalog, ids);
+  if (ids.every((id) => id === T.unknown)) return cx.rules.untypedAs.id;
+  const common = commonType(cx.catalog, ids, cx.rules.features.mixedAlternatives);
   const clash = common.found ? undefined : exprs[common.clashAt];
   if (clash) fail(problems.noCommonType(construct, cx.show(common.id), cx.show(clash.type.id)), locate(scope, clash));
   return common.id;
@@ -27,7 +29,9 @@ export function toCommonType(scope: Scope, expr: TypedExpr, id: Oid, construct: 
 }
 
 /** The type with the modifiers that all of the converted alternatives have, if they agree on them. */
-export function withCommonModifiers(id: Oid, exprs: readonly TypedExpr[]): Type {
+export function withCommonModifiers({ cx }: Scope, id: Oid, exprs: readonly TypedExpr[]): Type {
+  if (cx.rules.commonModifiers)
+    return { id, mods: cx.rules.commonModifiers(id, exprs.map(withoutImplicitCasts), cx.catalog) };
   const first = exprs[0]?.type;
   return id !== T.record && first?.id === id && exprs.every((expr) => sameType(expr.type, first)) ? first : plain(id);
 }
@@ -40,5 +44,5 @@ export function unify(
 ): { readonly type: Type; readonly exprs: readonly TypedExpr[] } {
   const id = chooseCommonType(scope, exprs, construct);
   const converted = exprs.map((expr) => toCommonType(scope, expr, id, construct));
-  return { type: withCommonModifiers(id, converted), exprs: converted };
+  return { type: withCommonModifiers(scope, id, converted), exprs: converted };
 }

@@ -9,12 +9,12 @@ import type { TableItem, TableSample } from '../../syntax/ast/query.js';
 import { requireType } from '../expression/convert.js';
 import { checkExprIn } from '../expression/expression.js';
 import { namePart, partsIf } from '../expression/parts.js';
-import { alternativesTo, findRelation, mayBeFromExtension, schemaOf } from '../names.js';
+import { alternativesTo, findRelation, mayExistUnseen, schemaOf } from '../names.js';
 import { unknownRelation } from '../problems.js';
 import { findCte, outwards, reachOf } from '../scope/resolve.js';
 import type { CteEntry, Scope } from '../scope/scope.js';
 import { relationTable, type SourceTable, sourceTable } from '../scope/table.js';
-import { renamed } from './from.js';
+import { faultyTable, renamed } from './from.js';
 import * as problems from './problems/from.js';
 import { hasUnknownWidth } from './targets.js';
 
@@ -40,7 +40,7 @@ function checkSample(scope: Scope, { method, args, repeatable }: TableSample): P
   const handler = cx.lookup
     .all('routine', method.name, schemaOf(cx, method))
     .find(({ inputs }) => inputs.join() === `${T.internal}`);
-  if (!handler && mayBeFromExtension(cx, 'sampling method', method)) return [];
+  if (!handler && mayExistUnseen(cx, 'sampling method', method)) return [];
   if (!handler) fail(problems.unknownSampleMethod(method.name), method.span);
   if (handler.returns !== T.tsmHandler) fail(problems.notSampleMethod(method.name), method.span);
   const [amount, ...others] = args;
@@ -75,6 +75,8 @@ export function checkTableItem(scope: Scope, item: TableItem): SourceTable {
   const cte = isBare ? findCte(scope, name.name) : undefined;
   if (cte) return sample ? fail(problems.cannotSample(), name.span) : cteTable(scope, cte, item);
   const transition = isBare ? scope.shared.transitionTables?.get(name.name) : undefined;
+  const known = transition ?? findRelation(scope.cx, name);
+  if (!known && mayExistUnseen(scope.cx, 'table', name)) return faultyTable(scope, alias?.name ?? name.name, span);
   const relation = transition ?? openRelation(scope, name);
   const table = relationTable(relation, scope.level, span, { name: alias?.name ?? (transition && name.name), only });
   if (!sample && !alias?.columns.length) return table;

@@ -73,7 +73,7 @@ class GroupedReads {
 
   /** A table that is grouped by its primary key has one row in each group. */
   private followsFromKey(source: Source): boolean {
-    if (source.kind !== 'relation') return false;
+    if (source.kind !== 'relation' || !this.scope.cx.rules.features.groupByKey) return false;
     const primary = this.scope.cx.catalog
       .owned('constraint', source.relation)
       .find(({ form }) => form === 'primary key');

@@ -66,7 +66,7 @@ function sides(scope: Scope, pair: Pair, left: Table, right: Table, span: Span):
 }
 
 function usingType(scope: Scope, both: readonly TypedExpr[]): Type {
-  return withCommonModifiers(chooseCommonType(scope, both, 'USING'), both);
+  return withCommonModifiers(scope, chooseCommonType(scope, both, 'USING'), both);
 }
 
 /** A USING column is that of the side whose rows are all kept, in the type that the two have in common. */

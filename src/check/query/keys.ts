@@ -95,6 +95,7 @@ export class Keys {
 
   private named(expr: Expr, place: KeyPlace): Draft | undefined {
     const { scope, targets } = this;
+    if (place === 'group by' && !scope.cx.rules.features.groupByOutput) return undefined;
     const clause = place.toUpperCase();
     let target: Draft | undefined;
     if (expr.kind === 'literal') {

@@ -3,7 +3,7 @@ import type { TypedSelect } from '../../catalog/typed/query.js';
 import { groupKeys, windowExprs } from '../../catalog/typed/walk.js';
 import type { Select } from '../../syntax/ast/query.js';
 import { collationOf, requireCollation } from '../expression/collation.js';
-import { checkCondition } from '../expression/expression.js';
+import { checkBoolean, checkCondition } from '../expression/expression.js';
 import type { Scope } from '../scope/scope.js';
 import { checkFrom } from './from.js';
 import { checkGroupBy } from './group-by.js';
@@ -36,6 +36,11 @@ export function checkSelect(scope: Scope, select: Select, { keepUnknown }: Query
   const from = checkFrom(scope, select.from);
   const targets = checkTargets(scope, 'select', select.targets);
   const where = checkCondition(scope, 'where', select.where, 'WHERE');
+  const { connectBy } = select;
+  const hierarchy = connectBy && {
+    startWith: checkCondition(scope, 'where', connectBy.startWith, 'START WITH'),
+    condition: scope.within('where', () => checkBoolean(scope, connectBy.condition, 'CONNECT BY')),
+  };
   const having = checkCondition(scope, 'having', select.having, 'HAVING');
   const keys = new Keys(scope, targets);
   const orderBy = keys.sort(select.orderBy);
@@ -52,6 +57,7 @@ export function checkSelect(scope: Scope, select: Select, { keepUnknown }: Query
     columns: finishTargets(scope, targets, keepUnknown),
     from,
     where,
+    hierarchy,
     groupBy,
     groupDistinct: select.groupDistinct,
     having,
@@ -62,7 +68,7 @@ export function checkSelect(scope: Scope, select: Select, { keepUnknown }: Query
     locking: [],
     hasAggregates: scope.firstAggregate !== undefined,
     hasWindows: scope.windows.length > 0,
-    hasSetFunctions: scope.lastSetCall !== undefined,
+    hasSetFunctions: scope.lastSetCall !== undefined || hierarchy !== undefined,
     reliesOn: [],
   };
   const locking = scope.attempt(() => select.locking?.map((clause) => checkLocking(scope, draft, clause))) ?? [];

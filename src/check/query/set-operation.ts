@@ -64,6 +64,7 @@ function combine(
   const columns = left.query.columns.map((column, index): Output => {
     const pair = pairs[index] ?? [];
     const type = withCommonModifiers(
+      scope,
       types[index] ?? T.error,
       [left, right].flatMap((arm) => arm.conversions[index] ?? []),
     );

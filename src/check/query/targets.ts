@@ -7,11 +7,13 @@ import type { Target } from '../../syntax/ast/query.js';
 import { collationOf } from '../expression/collation.js';
 import { untypedAsText } from '../expression/convert.js';
 import { checkExpr } from '../expression/expression.js';
+import { reportError } from '../expression/faulty.js';
 import { outputName } from '../expression/output-name.js';
 import { tooManyValues } from '../expression/problems/values.js';
 import { expandStar, MOST_VALUES, UNKNOWN_COLUMNS } from '../expression/row.js';
 import type { Place } from '../scope/place.js';
 import type { Scope } from '../scope/scope.js';
+import { conditionAsValue } from './problems/clauses.js';
 
 /** A result column while its query is checked: ORDER BY and GROUP BY may yet give an untyped one its type. */
 export interface Draft {
@@ -25,10 +27,13 @@ export function checkTargets(scope: Scope, place: Place, targets: readonly Targe
       const expanded = expandStar(scope, expr);
       if (expanded) return expanded;
       const typed = checkExpr(scope, expr);
+      const { rules, text } = scope.cx;
+      if (typed.type.id === T.bool && !rules.features.conditionsAsValues)
+        reportError(scope, conditionAsValue(), expr.span);
       return [
         {
           expr: typed,
-          name: alias?.text ?? outputName(expr, scope.shared.subqueryNames) ?? scope.cx.rules.unnamedColumn,
+          name: alias?.text ?? rules.nameColumn(expr, outputName(expr, scope.shared.subqueryNames), text),
         },
       ];
     }),

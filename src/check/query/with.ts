@@ -28,7 +28,9 @@ function unknownBody(scope: Scope, span: Span): TypedQuery {
 function ownColumns({ name, columns, span }: Cte, body: TypedStatement): readonly Field[] {
   const fields = body.columns.map(
     ({ name, type, collation }): Field =>
-      type.id === T.unknown ? { name, type: plain(T.text), collation: DEFAULT_COLLATION } : { name, type, collation },
+      type.id === T.unknown
+        ? { name, type: plain(T.text), collation: collation ?? DEFAULT_COLLATION }
+        : { name, type, collation },
   );
   return renamed(fields, { name: name.text, columns, span });
 }
@@ -42,7 +44,7 @@ function requireSettledTypes(scope: Scope, name: string, own: readonly Field[], 
     const overall = body.columns[at];
     if (!overall || overall.type.id === T.error || column.type.id === T.error) continue;
     const span = locate(scope, (first.columns[at] ?? overall).expr);
-    if (!sameType(column.type, overall.type))
+    if (cx.rules.features.looseRecursion ? column.type.id !== overall.type.id : !sameType(column.type, overall.type))
       fail(problems.recursiveType(name, column.name, cx.show(column.type), cx.show(overall.type)), span);
     if (column.collation !== overall.collation) fail(problems.recursiveCollation(name, column.name), span);
   }

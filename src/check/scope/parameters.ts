@@ -1,7 +1,7 @@
 import type { ParameterRef } from '../../catalog/typed/expression.js';
 import { plain, T, type Type } from '../../catalog/typed/type.js';
 import { fail } from '../../diagnostics/problem.js';
-import type { Span } from '../../diagnostics/span.js';
+import type { Parameter } from '../../syntax/ast/expression.js';
 import type { Context } from '../context.js';
 import * as problems from './problems.js';
 
@@ -26,10 +26,11 @@ export class Parameters {
     return Array.from(this.known, (type) => type ?? plain(T.unknown));
   }
 
-  use(number: number, span: Span): ParameterRef {
+  use({ number, name, span }: Parameter): ParameterRef {
     const most = this.infers ? MOST_PARAMETERS : this.known.length;
     if (number < 1 || number > most) fail(problems.noSuchParameter(number), span);
-    const type = this.known[number - 1] ?? plain(T.unknown);
+    const declared = name === undefined ? undefined : this.cx.environment.declared?.get(name);
+    const type = declared ?? this.known[number - 1] ?? plain(T.unknown);
     this.known[number - 1] = type;
     const use: ParameterRef = { kind: 'parameter', number, type, span };
     if (type.id === T.unknown) this.untyped.add(use);
@@ -39,7 +40,7 @@ export class Parameters {
   /** Gives an untyped use the type that its context asks for. */
   infer(use: ParameterRef, type: Type): ParameterRef {
     const earlier = this.known[use.number - 1]?.id ?? T.unknown;
-    if (earlier !== T.unknown && earlier !== type.id) {
+    if (earlier !== T.unknown && earlier !== type.id && !this.cx.rules.features.untypedParameters) {
       fail(problems.parameterConflict(use.number, this.cx.show(earlier), this.cx.show(type.id)), use.span);
     }
     this.known[use.number - 1] = plain(type.id);
@@ -49,6 +50,7 @@ export class Parameters {
 
   /** At the end of the statement every parameter must have a type, and have had it at each use. */
   requireAllTyped(): void {
+    if (this.cx.rules.features.untypedParameters) return;
     for (const { number, span } of this.untyped) {
       const id = this.known[number - 1]?.id ?? T.unknown;
       if (id !== T.unknown) fail(problems.parameterTypedLate(number, this.cx.show(id)), span);

@@ -42,7 +42,8 @@ export function findTable(scope: Scope, name: string, schema: string | undefined
 function systemColumn(scope: Scope, { source, relation }: Table, name: string, span: Span): TypedExpr | undefined {
   const type = SYSTEM_COLUMNS.get(name);
   if (!type || !relation || source?.kind !== 'relation' || source.row === 'excluded') return undefined;
-  if (relation.form === 'view' || relation.form === 'composite') return undefined;
+  if (!scope.cx.rules.features.systemColumns || relation.form === 'view' || relation.form === 'composite')
+    return undefined;
   if (name !== 'tableoid' && ['check', 'generated', 'merge when'].includes(scope.place)) {
     fail(problems.systemColumnNotAllowed(name, rulesOf(scope.place).label), span);
   }

@@ -5,6 +5,11 @@ import { counted, didYouMean, shown } from '../../../diagnostics/wording.js';
 export const intoNotAllowed = (): Problem =>
   error('syntax_error', 'INTO makes a table, which only the first SELECT of a whole statement can do');
 
+export const conditionAsValue = (): Problem =>
+  error('syntax_error', 'a condition is not a value, so it cannot be a result column', {
+    hint: 'write CASE WHEN ... THEN 1 ELSE 0 END',
+  });
+
 export const ambiguousOutput = (clause: string, name: string): Problem =>
   error('ambiguous_column', `${clause} ${shown(name)} could mean more than one result column`, {
     hint: 'qualify it, or give its position',

@@ -1,0 +1,18 @@
+import { fail } from '../diagnostics/problem.js';
+import type { Statement } from '../syntax/ast/statement.js';
+import type { Context } from './context.js';
+import { wrongType } from './dml/problems.js';
+import { assignEmbedded, checkEmbedded } from './embedded.js';
+import { resolveType } from './type-name.js';
+
+/** DECLARE gives a named parameter its type for the statements that follow. */
+export function declareVariables(cx: Context, { variables }: Extract<Statement, { kind: 'declareVariables' }>): void {
+  for (const { name, type: written, value } of variables) {
+    const type = resolveType(cx, written);
+    const initial = value && checkEmbedded(cx, value, { place: 'routine', inferParameters: true });
+    if (initial && !assignEmbedded(cx, initial, type)) {
+      fail(wrongType(`@${name.text}`, cx.show(type), cx.show(initial.type), false), initial.span);
+    }
+    cx.environment = { ...cx.environment, declared: new Map(cx.environment.declared).set(name.text, type) };
+  }
+}

@@ -1,0 +1,17 @@
+import type { TypedExpr } from '../../catalog/typed/expression.js';
+import type { Oid, Type } from '../../catalog/typed/type.js';
+import { fail } from '../../diagnostics/problem.js';
+import type { Span } from '../../diagnostics/span.js';
+import type { Scope } from '../scope/scope.js';
+
+/** The type of a call's result: the declared one, unless the dialect has a rule for this routine. */
+export function refineResult(
+  { cx }: Scope,
+  routine: Oid,
+  args: readonly TypedExpr[],
+  declared: Type,
+  span: Span,
+): Type {
+  const result = cx.rules.results.get(routine)?.(args, declared, cx.catalog) ?? declared;
+  return 'severity' in result ? fail(result, span) : result;
+}

@@ -1,0 +1,53 @@
+import type { Type } from '../../catalog/typed/type.js';
+import type { CheckRules } from '../../check/rules.js';
+import { UNLIMITED } from '../../types/rules.js';
+import type { Dialect } from '../dialect.js';
+import { CatalogBuilder } from './builder.js';
+import type { DialectSpec, TypeSpec } from './spec.js';
+
+function spell({ name, spelling }: TypeSpec, mods: readonly number[] = []): string {
+  const texts = mods.map((mod) => (mod === UNLIMITED ? 'max' : String(mod)));
+  if (spelling?.includes('(#)'))
+    return spelling.replaceAll('(#)', () => (texts.length > 0 ? `(${texts.shift()})` : ''));
+  return `${spelling ?? name}${texts.length > 0 ? `(${texts.join(',')})` : ''}`;
+}
+
+/** A dialect that is `base` with the additions and changes of `spec`. It throws a RangeError at a faulty entry. */
+export function deriveDialect(base: Dialect, spec: DialectSpec): Dialect {
+  const syntax = spec.syntax ?? base.syntax;
+  const built = new CatalogBuilder(base.catalog(), spec, base.rules.typeAliases, syntax.foldName).build();
+  const types = (written: Readonly<Record<string, string>> = {}): [string, Type][] =>
+    Object.entries(written).map(([name, type]) => [name, built.type(type)]);
+  const modifiers = [...built.typeSpecs].flatMap(([id, type]) =>
+    type.modifiers ? [[id, type.modifiers] as const] : [],
+  );
+  const rules: CheckRules = {
+    ...base.rules,
+    ...spec.hooks,
+    features: { ...base.rules.features, ...spec.features },
+    untypedAs: spec.untypedAs ? built.type(spec.untypedAs) : base.rules.untypedAs,
+    typeAliases: new Map([...base.rules.typeAliases, ...types(spec.typeAliases)]),
+    modifiers: new Map([...base.rules.modifiers, ...modifiers]),
+    currentValues: new Map([...base.rules.currentValues, ...types(spec.currentValues)]),
+    results: new Map([...base.rules.results, ...built.results]),
+    quoteName: syntax.quoteName,
+    spellType(type, mods) {
+      const own = built.typeSpecs.get(type.id);
+      return own ? spell(own, mods) : base.rules.spellType(type, mods);
+    },
+  };
+  const analysis = {
+    ...base.analysis,
+    results: new Map([...base.analysis.results, ...built.nulls]),
+    emptyStringIsNull: spec.emptyStringIsNull ?? base.analysis.emptyStringIsNull,
+  };
+  const { catalog } = built;
+  return {
+    name: spec.name,
+    syntax,
+    rules,
+    analysis,
+    searchPath: spec.searchPath ?? base.searchPath,
+    catalog: () => catalog,
+  };
+}
