@@ -47,6 +47,10 @@ const SCRIPTS = {
   'a table that EXECUTE makes': called(`begin execute 'create temp table t (a int)'; perform a from t; end`),
   'a table that another body makes': `${fn('begin perform a from scratch; end')}
     ${fn('begin create temp table scratch (a int); perform f(); end', 'g() returns void')} select g();`,
+  'a sequence that another body makes by EXECUTE': `${fn("begin perform nextval('counter'); end")}
+    ${fn("begin execute 'create temp sequence counter'; perform f(); end", 'g() returns void')} select g();`,
+  'a branch for another version': called(`begin if current_setting('server_version_num')::int < 110000 then
+    perform proisagg from pg_proc; end if; end`),
   'a table made anew': called(`begin drop table if exists t; create temp table t (a int);
     alter table t add b int; perform a, b from t; drop table t; end`),
   'a table from an earlier call': called(`begin if current_date < '2000-01-01' then truncate t;

@@ -48,6 +48,10 @@ function inOwnSettings(cx: Context, { settings: own }: Routine): Context {
   return new Context(cx.language, { ...environment, searchPath, settings }, '');
 }
 
+/** Finds the relations that a body makes in strings, too. */
+const CREATES =
+  /\bcreate\s+(?:\w+\s+){0,3}?(?:table|view|sequence)\s+(?:if\s+not\s+exists\s+)?(?:\w+\.)?(?:"([^"]+)"|(\w+))/gi;
+
 export interface BodyReport {
   /** Warnings, with spans in the statement that made the routine. */
   readonly findings: readonly Diagnostic[];
@@ -67,13 +71,13 @@ export function examineBody(outer: Context, routine: Routine, body: CodeBody, op
   const cx = inOwnSettings(outer, routine);
   const uses: Dependency[] = [];
   const findings: Diagnostic[] = [];
-  const makes: string[] = [];
+  const makes = [...body.text.matchAll(CREATES)].map(([, quoted, plain = '']) => quoted ?? plain.toLowerCase());
   try {
     const compiled = compile(cx, routine, body, uses);
     for (const firing of options.trigger ? firingsOf(cx, options.trigger, body.text) : [undefined]) {
       const run = new Run(cx, compiled, { firing, uses, inspect: options.inspect });
       follow(run);
-      makes.push(...relationsMadeBy(run));
+
       // A path that reads a table before the body makes it may count on an earlier call.
       const isExcused = (found: Diagnostic): boolean =>
         run.conditional.has(found) && found.missing?.kind === 'relation' && makes.includes(found.missing.name);
@@ -91,11 +95,6 @@ export function newFindings(before: readonly Diagnostic[], after: readonly Diagn
   return after.filter(
     ({ span, code }) => !before.some((known) => known.span.start === span.start && known.code === code),
   );
-}
-
-function relationsMadeBy({ updates, cx }: Run): string[] {
-  const objects = updates.flatMap((update) => (update.kind === 'put' ? update.object : []));
-  return objects.filter(({ kind, id }) => kind === 'relation' && !cx.catalog.get(id)).map(({ name }) => name);
 }
 
 function follow(run: Run): void {

@@ -4,6 +4,7 @@ import type { Trigger } from '../../catalog/objects/relation-parts.js';
 import type { CodeBody, Routine } from '../../catalog/objects/routine.js';
 import { dependenciesOf } from '../../catalog/typed/needs.js';
 import type { TypedStatement } from '../../catalog/typed/query.js';
+import type { Field } from '../../catalog/typed/type.js';
 import { Context } from '../../check/context.js';
 import type { Environment } from '../../check/environment.js';
 import { describeObject } from '../../check/objects/describe.js';
@@ -29,9 +30,15 @@ export function looseBodyOf({ body, language, extension }: Routine): CodeBody | 
   return body?.kind === 'code' && !extension && (language === 'plpgsql' || language === 'sql') ? body : undefined;
 }
 
-function analysisOf({ dialect }: Setting, tree: TypedStatement, environment: Environment): ReturnType<typeof analyze> {
+/** Without `columns`, only the warnings are worked out. */
+function analysisOf(
+  { dialect }: Setting,
+  tree: TypedStatement,
+  environment: Environment,
+  columns?: readonly Field[],
+): ReturnType<typeof analyze> {
   const blank = { parameters: [], diagnostics: [], updates: [] };
-  return analyze({ ...blank, command: 'SELECT', tree, columns: resultColumns(tree), environment }, dialect.analysis);
+  return analyze({ ...blank, command: 'SELECT', tree, columns, environment }, dialect.analysis);
 }
 
 /** What failed to check has no trees, and still hangs on what it used before. */
@@ -102,7 +109,7 @@ export function examinePrepared(
   let signature = earlier?.signature;
   const report = attempt(() => {
     const tree = recheckPrepared(cx, prepared);
-    const { columns: facts, warnings } = analysisOf(setting, tree, environment);
+    const { columns: facts, warnings } = analysisOf(setting, tree, environment, resultColumns(tree));
     const columns = resultColumns(tree)?.map(({ name, type }, at) => {
       return { name, type: cx.show(type), nullable: facts?.[at]?.nullable ?? true };
     });

@@ -11,7 +11,7 @@ import { evaluate, type Knowledge } from './evaluate.js';
 export type Verdict = boolean | Doubts;
 
 /** The functions that tell what exists, or which server this is. */
-const ASKS_CATALOG = /^(?:to_reg|current_setting$|version$|pg_typeof$)|exist/;
+const ASKS_CATALOG = /^(?:to_reg|current_setting$|pg_typeof$)|exist|version/;
 
 function doubtsIn(run: Run, walk: (visitor: Visitor) => void): Doubts {
   const { catalog } = run.environment;
