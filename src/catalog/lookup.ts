@@ -48,7 +48,9 @@ export class Lookup {
 
   /** All objects of a kind along the path, for listings and hints. */
   list<Kind extends ObjectKind>(kind: Kind, schema?: Oid): readonly ObjectOf<Kind>[] {
-    return this.schemasFor(kind, schema).flatMap((id) => this.catalog.list(kind, id));
+    // On thousands of objects, concat is many times quicker than flatMap.
+    const lists = this.schemasFor(kind, schema).map((id) => this.catalog.list(kind, id));
+    return ([] as ObjectOf<Kind>[]).concat(...lists);
   }
 
   /** Whether the object's bare name finds it. */
