@@ -46,5 +46,7 @@ export function sniff(bytes: Buffer, file: string): { encoding?: string; markLen
   if (Math.max(even, odd) > head.length / 5 && Math.min(even, odd) <= head.length / 50) {
     return { encoding: odd > even ? 'utf-16le' : 'utf-16be', markLength: 0 };
   }
+  // A stray zero in text is the mistake of one statement.
+  if (even + odd <= head.length / 100 && !/[^\P{Cc}\0\s\x80-\x9f]/u.test(head)) return { markLength: 0 };
   throw new InputError(`${file} is a binary file, not SQL text`, 'give a plain SQL file, such as pg_dump writes');
 }
