@@ -143,7 +143,7 @@ export class Interactive {
     if (entry.kind === 'edit') return this.edit(entry.text, entry.file);
     this.editor.load(entry.kept ?? '');
     if (text.trim() === '' && steps?.hint)
-      return this.work(() => steps.next(this.parts.transcript, (sql) => this.echo(sql)));
+      return this.work((signal) => steps.next(this.parts.transcript, (sql) => this.echo(sql), signal));
     const entered = text.slice(entry.kept?.length);
     this.echo(entered.trimEnd());
     history.add(entered);

@@ -37,7 +37,7 @@ export async function conversePlainly(
       return take(edited, signal);
     }
     pending = entry.kind === 'unfinished' ? `${text}\n` : (entry.kept ?? '');
-    if (text.trim() === '' && steps?.hint) await steps.next(transcript, echo);
+    if (text.trim() === '' && steps?.hint) await steps.next(transcript, echo, signal);
     if (entry.kind === 'unfinished') return false;
     history.add(text);
     return transcript.show(session.stream(entry.text, { signal }));

@@ -1,6 +1,6 @@
 import { Box, type Instance, render, Text, useCursor } from 'ink';
 import type { ReactElement } from 'react';
-import { type Line, lineWidth, paint, trimmed } from '../src/present/text/line.js';
+import { lineWidth, paint, trimmed } from '../src/present/text/line.js';
 import type { Frame } from './live-area.js';
 
 const XTERM_JS_PROGRAMS: readonly string[] = ['vscode', 'Hyper', 'Tabby'];
@@ -10,7 +10,6 @@ function LiveArea({ frame, color }: { frame: Frame; color: boolean }): ReactElem
   return (
     <Box flexDirection="column">
       {frame.lines.map((line, row) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a row is known by its place
         <Text key={row} wrap="truncate">
           {paint(line, color) || ' '}
         </Text>

@@ -19,20 +19,21 @@ export class Steps {
   }
 
   /** Runs the next statement, and shows it with its comments through `echo`, and then its result. */
-  async next(transcript: Transcript, echo: (sql: string) => void): Promise<void> {
+  async next(transcript: Transcript, echo: (sql: string) => void, signal: AbortSignal): Promise<void> {
     const results: Result[] = [];
     // A script that cannot be read has ended too.
     this.finished = true;
     for (let step = await this.results.next(); !step.done; step = await this.results.next()) {
       results.push(step.value);
-      if (step.value.depth > 0) continue;
+      if (step.value.depth > 0 && !signal.aborted) continue;
+      this.finished = false;
+      signal.throwIfAborted();
       const comments = step.value.leading
         .split('\n')
         .filter((line) => !line.trim().startsWith(RECORD_MARK) && !HEADER_LINE.test(line));
       echo((comments.join('\n') + step.value.text).trim());
       await transcript.show(results);
       this.count++;
-      this.finished = false;
       return;
     }
     transcript.say({ text: `${this.path} ended after ${counted(this.count, 'step')}; \\q leaves`, tone: 'muted' });

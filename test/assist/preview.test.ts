@@ -32,6 +32,11 @@ test.each([
   expect([problem.code, input.slice(problem.span.start, problem.span.end), answer]).toEqual([code, marked, undefined]);
 });
 
+test.each(['select p.| from product p', 'select count(*) filter (where | from orders', "select 'it|"])(
+  'the hole in %s is not scolded',
+  (input) => expect(preview(input).problem).toBeUndefined(),
+);
+
 test('a half-written word is an error once the typing stops', () => {
   expect(preview('select * from cust|').problem).toBeUndefined();
   expect(preview('select * from cust|', false).problem.code).toBe('42P01');
@@ -41,6 +46,7 @@ test('an unfinished statement is typed as far as it goes', () => {
   expect(preview('select name from customer where (id = |').answer.columns).toMatchObject([
     { name: 'name', type: 'text' },
   ]);
+  expect(preview('select name from customer c where c.|').answer.columns).toMatchObject([{ name: 'name' }]);
   expect(preview('select name, |').answer).toBeUndefined();
 });
 

@@ -79,7 +79,7 @@ test('typing: a preview, an underlined error, completion, lines, a transaction a
 
 test('a paste of 2,000 lines is taken whole, and runs on Enter', async () => {
   const terminal = await open();
-  const columns = (i) => Array.from({ length: 8 }, (_, n) => `\tc${n} text,\n`).join('') + `\tlast_${i} int);`;
+  const columns = (i) => `${Array.from({ length: 8 }, (_, n) => `\tc${n} text,\n`).join('')}\tlast_${i} int);`;
   terminal.paste(Array.from({ length: 200 }, (_, i) => `create table t${i} (\n${columns(i)}`).join('\n'));
   await terminal.at('       ·     last_199 int);|');
   await terminal.sees('→ CREATE TABLE');

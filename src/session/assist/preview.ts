@@ -1,4 +1,3 @@
-import { T } from '../../catalog/typed/type.js';
 import type { StatementItem } from '../../syntax/split.js';
 import type { Inline } from '../blocks.js';
 import type { Command } from '../commands/command.js';
@@ -9,6 +8,7 @@ import type { Completion } from './completion.js';
 import { commandNamed, embeddedStatement } from './embedded.js';
 import { describeFocus, focusAt } from './focus.js';
 import { inInput, inStatement, LONGEST_STATEMENT, type Outline } from './outline.js';
+import { awaitsMore, isBeingTyped, isHalfATable } from './premature.js';
 import { FILLER_NAME, repair } from './repair.js';
 import { callAround, overloadSummary } from './routines.js';
 import { type Setting, settingOf } from './setting.js';
@@ -37,10 +37,12 @@ const SLICE_MILLISECONDS = 8;
 /** Commands whose effect on later statements a preview cannot know without running them. */
 const OPAQUE_COMMANDS = /^(i|ir|include|include_relative|undo|reset|set|if|import|dialect)$/;
 
-/** The errors that a FROM would mend: an unknown column or table, and a star with nothing to expand. */
-const AWAITING_FROM: ReadonlySet<string> = new Set(['42703', '42P01', '42601']);
+/** The clauses that give a query no columns. */
+const LATER_CLAUSE = /^(where|having|order|limit)$/;
 
 export class Previewer {
+  private steady: StatementResult | undefined;
+
   constructor(
     private readonly session: Session,
     private readonly outline: Outline,
@@ -72,22 +74,16 @@ export class Previewer {
       !first ||
       unfinished ||
       this.isInDoubt(text, item) ||
-      (!item.terminated && (awaitsFrom(first, words) || awaitsComparison(first, words))) ||
+      (!item.terminated && awaitsMore(first, words)) ||
       (typing && !result?.statement && first.span.start >= at) ||
       (typing && isBeingTyped(first, words, at, () => completion().items.length > 0));
-    const invented = result?.columns?.some(
-      ({ name, type }) => name === FILLER_NAME || type === setting.show({ id: T.error }),
-    );
+    const problem = premature
+      ? undefined
+      : { ...first, span: { start: inInput(item, first.span.start), end: inInput(item, first.span.end) } };
+    const accepted = result && !result.failed && isWorthShowing(result, item, unfinished) ? result : undefined;
     return {
-      answer:
-        result &&
-        !result.failed &&
-        !(unfinished ? invented || !result.columns?.length : !item.terminated && result.columns?.length === 0)
-          ? result
-          : undefined,
-      problem: premature
-        ? undefined
-        : { ...first, span: { start: inInput(item, first.span.start), end: inInput(item, first.span.end) } },
+      answer: accepted ?? (problem ? undefined : this.beforeLaterClause(item, words, at, setting)),
+      problem,
       focus:
         focus && focus.expr.span.end <= item.text.length
           ? describeFocus(focus, item.text, setting)
@@ -111,6 +107,26 @@ export class Previewer {
     return { result: mended.ok ? this.session.check(mended.text, options) : undefined, unfinished: true };
   }
 
+  /** While the likes of WHERE are half typed, the signature of what stands before them keeps the preview steady. */
+  private beforeLaterClause(
+    item: StatementItem,
+    words: readonly Word[],
+    at: number,
+    { environment }: Setting,
+  ): StatementResult | undefined {
+    let depth = 0;
+    const clause = words.find(({ text, keyword = '' }) => {
+      depth += Number(text === '(') - Number(text === ')');
+      return depth === 0 && LATER_CLAUSE.test(keyword);
+    });
+    if (!clause || clause.start >= at) return undefined;
+    const text = item.text.slice(0, clause.start);
+    if (this.steady?.text !== text || this.steady.before !== environment) {
+      this.steady = this.session.check(text, { environment, leading: item.leading });
+    }
+    return this.steady.columns?.length ? this.steady : undefined;
+  }
+
   /** A command before the statement may change what it means, and a preview runs none. */
   private isInDoubt(text: string, { offset }: StatementItem): boolean {
     return this.outline
@@ -119,54 +135,10 @@ export class Previewer {
   }
 }
 
-/** Nothing can be said of such a statement, and to check it would search all tables for a likely spelling. */
-function isHalfATable(text: string, cursor: number, completion: () => Completion): boolean {
-  if (!/\b(?:from|join|into|update)\s+\w+$/i.test(text.slice(Math.max(0, cursor - 100), cursor))) return false;
-  const {
-    start,
-    items: [first],
-  } = completion();
-  return (
-    (first?.kind === 'table' || first?.kind === 'view') &&
-    first.text.length > cursor - start &&
-    !/\w/.test(text[cursor] ?? '')
-  );
-}
-
-/** Whether the problem is at or just before the word that is being typed, which may yet become something right. */
-function isBeingTyped(
-  { span, code }: ResultDiagnostic,
-  words: readonly Word[],
-  at: number,
-  completes: () => boolean,
-): boolean {
-  const index = words.findIndex(({ start, end }) => start < at && at <= end);
-  const [word, previous] = [words[index], words[index - 1]];
-  if (!word || word.text === ';' || span.start > word.end) return false;
-  if (span.end < word.start)
-    return word.kind === 'name' && previous?.kind === 'symbol' && span.end >= previous.end && completes();
-  if (word.kind === 'string' || word.kind === 'quoted') return at < word.end;
-  return code === '42601' || word.text === '.' || (word.kind === 'name' && completes());
-}
-
-/** Whether the statement ends in a condition that has no comparison yet, as `where id` does. */
-function awaitsComparison({ code, span }: ResultDiagnostic, words: readonly Word[]): boolean {
-  const before = words.findLast(({ end }) => end <= span.start);
-  return (
-    code === '42804' && span.end === words.at(-1)?.end && /^(where|on|and|or|not|having)$/.test(before?.keyword ?? '')
-  );
-}
-
-/** Whether the error is in a SELECT list, and the rest of the FROM clause that would mend it may be yet to come. */
-function awaitsFrom({ code, span }: ResultDiagnostic, words: readonly Word[]): boolean {
-  const clause = words.findLast(
-    ({ keyword, start }) => start <= span.start && /^(select|from|where)$/.test(keyword ?? ''),
-  );
-  if (!AWAITING_FROM.has(code) || clause?.keyword !== 'select') return false;
-  const later = words.filter(({ start }) => start >= span.end).map(({ keyword }) => keyword ?? '');
-  if (!later.includes('from'))
-    return code !== '42601' || words.some(({ start, text }) => start === span.start && text === '*');
-  return code === '42P01' && !later.some((keyword) => /^(where|group|order|limit)$/.test(keyword));
+/** What was made up to finish a statement must not show, nor the empty result of a bare `select`. */
+function isWorthShowing({ columns }: StatementResult, { terminated }: StatementItem, mended: boolean): boolean {
+  if (!columns) return !mended;
+  return columns.length > 0 ? columns.every(({ name }) => name.toLowerCase() !== FILLER_NAME) : terminated;
 }
 
 function usageOf({ names, usage, summary }: Command): Inline {

@@ -12,7 +12,7 @@ const MOST_STEPS = 10;
 const ENDINGS: readonly (readonly [cause: string, ending: string])[] = [
   ['case', 'end'],
   ['case', 'then null'],
-  ['join', 'on true'],
+  ['join', 'on 1 = 1'],
   ['conflict', 'do nothing'],
   ['order', 'by null'],
   ['group', 'by null'],
@@ -20,7 +20,7 @@ const ENDINGS: readonly (readonly [cause: string, ending: string])[] = [
   ['insert', 'select'],
   ['merge', 'when matched then do nothing'],
   ['update', `set ${FILLER_NAME} = null`],
-  ['cast', 'as text'],
+  ['cast', 'as int'],
   ['between', 'and null'],
   ['set', '= null'],
   ['set', 'to default'],
@@ -36,7 +36,7 @@ const ENDINGS: readonly (readonly [cause: string, ending: string])[] = [
 ];
 
 /** These lead out of a construct, and so are progress even when more are needed. */
-const CLOSES = /^(?:[)\]]|end|then null|null|on true|as text)$/;
+const CLOSES = /^(?:[)\]]|end|then null|null|on 1 = 1|as int)$/;
 
 export interface Repaired {
   readonly text: string;

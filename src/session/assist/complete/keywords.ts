@@ -9,11 +9,15 @@ const EVERYDAY: readonly string[] =
   between case when then else end distinct exists coalesce true false desc asc union all inner using begin commit
   rollback primary key references default unique check`.split(/\s+/);
 
+/** To the grammar, most of what EXTRACT takes is a plain name. */
+const DATE_FIELDS: readonly string[] = 'year quarter month week day dow doy hour minute second epoch'.split(' ');
+
 /** Where a name can stand, so can hundreds of keywords. */
 const TOO_MANY = 40;
 
 /** The keywords that the grammar allows at the site. */
 export function keywordsAt({ language }: Setting, { head }: Site): Candidate[] {
+  if (/\bextract\s*\(\s*$/i.test(head)) return DATE_FIELDS.map((name) => ({ name, text: name, kind: 'keyword' }));
   const allowed = new Set(language.parser.keywordsAt(head, head.length));
   const everyday = EVERYDAY.filter((name) => allowed.delete(name));
   const standing = allowed.size > TOO_MANY ? 'rare' : undefined;

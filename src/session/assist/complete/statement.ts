@@ -57,8 +57,10 @@ function namesFor(want: Want, place: Place): readonly Candidate[] {
     case 'type':
       return inSchemas(place, (schema) => types(setting, want.forms, schema));
     case 'function':
-    case 'procedure':
-      return inSchemas(place, (schema) => routines(setting, want.kind, schema));
+    case 'procedure': {
+      const use = want.kind;
+      return inSchemas(place, (schema) => routines(setting, use, schema));
+    }
     case 'schema':
       return schemas(setting);
     case 'column':

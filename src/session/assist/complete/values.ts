@@ -66,7 +66,8 @@ function namedType(setting: Setting, { earlier }: Site): Type | undefined {
   const columns = tablesAmong(setting, earlier).flatMap((table) => table.columns);
   for (const word of earlier.slice(-8).reverse()) {
     const name = isName(word) ? nameOf(word, syntax) : '';
-    const type = columns.find((column) => column.name === name)?.type ?? lookup.first('type', name);
+    const named = lookup.first('type', name);
+    const type = columns.find((column) => column.name === name)?.type ?? (named?.form === 'pseudo' ? undefined : named);
     if (type) return { id: type.id };
   }
   return undefined;

@@ -38,7 +38,9 @@ const NAMING_NODES: ReadonlySet<unknown> = new Set([undefined, 'createView', 'cr
 
 /** Innermost first. */
 function wayTo(value: unknown): Turn[] | undefined {
-  if (typeof value !== 'object' || value === null) return value === CURSOR_NAME ? [] : undefined;
+  // A dialect may have folded it to capitals.
+  if (typeof value === 'string') return value.toLowerCase() === CURSOR_NAME ? [] : undefined;
+  if (typeof value !== 'object' || value === null) return undefined;
   for (const [key, child] of Object.entries(value)) {
     const way = key === 'span' ? undefined : wayTo(child);
     if (way) return Array.isArray(value) ? way : [...way, { node: value as AnyNode, key }];
