@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { SCHEMA } from '../../scripts/bodies/case.js';
+import { createSession } from '../../src/index.js';
 import { expectAgreement } from '../support/oracle.js';
 
 function functions(bodies: string, heading = '() returns void') {
@@ -144,3 +145,12 @@ test('settings change what CREATE refuses', () =>
     reset check_function_bodies;
     set plpgsql.extra_errors = 'shadowed_variables';
     create function g(a int) returns int language plpgsql as 'declare a int; begin return a; end';`));
+
+test.each([
+  ['begin if true then perform 1 end if; end', /semicolon.*END/],
+  ['begin perform 1 from person where true\n raise notice $a$a$a$; end', /semicolon.*RAISE/],
+  ['begin retrun; end', /RETURN/],
+])('the hint for %s', async (body, hint) => {
+  const [{ diagnostics }] = await createSession().run(`do $$${body}$$`);
+  expect(diagnostics[0].hint).toMatch(hint);
+});

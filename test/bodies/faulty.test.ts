@@ -5,7 +5,7 @@ import { createSession } from '../../src/index.js';
 import { emptyPostgres } from '../support/oracle.js';
 
 const base = createSession();
-let postgres;
+let postgres: Awaited<ReturnType<typeof emptyPostgres>>['database'];
 
 beforeAll(async () => {
   postgres = (await emptyPostgres()).database;

@@ -75,7 +75,7 @@ create unique index on tree (id);`);
     'last FOREIGN KEY (id) REFERENCES b(id)',
     'tree_parent_fkey FOREIGN KEY (parent) REFERENCES tree(id)',
   ]);
-  expect(text).toMatch(/-- first[^]*b int not null[^]*-- third/);
+  expect(text).toMatch(/-- first.*b int not null.*-- third/s);
 }, 120_000);
 
 test('a statement keeps its search path, and what runs code comes last', async () => {

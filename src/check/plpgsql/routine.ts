@@ -7,7 +7,7 @@ import { type Diagnostic, fail, Refusal } from '../../diagnostics/problem.js';
 import type { Name } from '../../syntax/ast/common.js';
 import { Context } from '../context.js';
 import { checkHeadingTypes, hasOutputs } from './bind/heading.js';
-import { type Namespace, type Variable } from './bind/namespace.js';
+import type { Namespace, Variable } from './bind/namespace.js';
 import { shadows } from './bind/problems.js';
 import { type Compiled, compile } from './compile.js';
 import type { Value } from './decide/evaluate.js';

@@ -53,7 +53,8 @@ export function usersOf(cx: Context, watch: Watch, subject: Subject, seen = new 
   const tiedNodes = tied.flatMap((user) => {
     const needs = user.dependencies.filter(concerns);
     const isChild = !column && user.kind === 'relation' && user.parents.includes(object.id);
-    const isOwnPart = !column && (user.owner === object.id || ids.includes(user.id));
+    const isNotNull = user.kind === 'constraint' && user.form === 'not null';
+    const isOwnPart = column ? isNotNull : user.owner === object.id || ids.includes(user.id);
     const whole = user.kind === 'relation' && user.form === 'composite' ? undefined : bringerOf(catalog, user);
     if ((needs.length === 0 && !isChild) || isOwnPart || whole) return [];
     const own = columnNames(

@@ -1,12 +1,15 @@
 // The smallest parts of a body: names, and the pieces of SQL that the SQL parser reads.
 import { type Diagnostic, fail, Refusal } from '../../diagnostics/problem.js';
 import type { Span } from '../../diagnostics/span.js';
+import { SQLSTATE } from '../../diagnostics/sqlstate.js';
+import { nearestNames } from '../../diagnostics/wording.js';
 import type { Name, TypeName } from '../ast/common.js';
 import type { Expr } from '../ast/expression.js';
 import type { Statement } from '../ast/statement.js';
 import { type Token, tokenAt } from '../lexer.js';
 import { Lowering } from '../lower/lowering.js';
 import type { Parsed, ParseOptions, Parser } from '../parse.js';
+import { missingSemicolon, misspeltKeyword } from '../problems/tokens.js';
 import type { Cst } from '../tree/cst.js';
 import type { CursorCall, Expression, Reference, Sql } from './ast.js';
 import * as problems from './problems.js';
@@ -15,6 +18,9 @@ const RESERVED: ReadonlySet<string> = new Set(
   `all begin by case declare else end execute for foreach from if in into loop not null or strict then to using when
   while`.split(/\s+/),
 );
+
+const STATEMENT_WORDS =
+  'return raise perform execute assert if elsif else end while foreach exit continue exception'.split(' ');
 
 /** Stands before an expression, and is as long as PERFORM. */
 const SELECT = 'select ';
@@ -145,6 +151,22 @@ export class Pieces {
     if (parsed.ok) return { value: parsed.value, text, shift, span };
     const { start, end } = parsed.error.span;
     const place = parsed.unfinished ? this.tokenAfter(span.end) : { start: start + shift, end: end + shift };
-    return fail(parsed.error, place);
+    const hint = parsed.error.code === SQLSTATE.syntax_error ? this.adviceAt(span, place) : undefined;
+    return fail(hint ? { ...parsed.error, hint } : parsed.error, place);
+  }
+
+  /** The SQL parser knows nothing of the statements around its piece, which are often the cause. */
+  private adviceAt(piece: Span, place: Span): string | undefined {
+    const words = [...this.tokens({ start: piece.start, end: place.end })].map((token) =>
+      this.text(token).toLowerCase(),
+    );
+    const [first = ''] = words;
+    const [meant] = words.length === 1 && first.length > 3 ? nearestNames(first, STATEMENT_WORDS, 1) : [];
+    if (meant) return misspeltKeyword(meant);
+    const next = words
+      .slice(1)
+      .slice(-2)
+      .find((word) => STATEMENT_WORDS.includes(word));
+    return next && !words.includes('case') ? missingSemicolon(next.toUpperCase()) : undefined;
   }
 }

@@ -31,7 +31,7 @@ const WHOLE_NUMBERS: readonly Oid[] = [T.int2, T.int4, T.int8, T.oid];
 const NAMERS: Readonly<Record<string, Oid>> = { regclass: T.regclass, regtype: REGTYPE, regnamespace: REGNAMESPACE };
 
 export function evaluate(expr: TypedExpr, knowledge: Knowledge): Value | undefined {
-  const valueOf = (operand: TypedExpr): Value | undefined => evaluate(operand, knowledge);
+  const known = (operand: TypedExpr): Value | undefined => evaluate(operand, knowledge);
   switch (expr.kind) {
     case 'constant':
       if (expr.form === 'null') return null;
@@ -43,30 +43,30 @@ export function evaluate(expr: TypedExpr, knowledge: Knowledge): Value | undefin
     case 'subquery':
       return knowledge.subquery?.(expr, knowledge);
     case 'collate':
-      return valueOf(expr.operand);
+      return known(expr.operand);
     case 'cast':
-      return converted(valueOf(expr.operand), expr.type.id, knowledge);
+      return converted(known(expr.operand), expr.type.id, knowledge);
     case 'array':
-      return expr.elements.map(valueOf);
+      return expr.elements.map(known);
     case 'connective':
-      return connect(expr.operator, expr.operands.map(valueOf));
+      return connect(expr.operator, expr.operands.map(known));
     case 'test': {
-      const value = valueOf(expr.operand);
+      const value = known(expr.operand);
       const wanted = { null: null, unknown: null, true: true, false: false }[expr.value];
       return value === undefined ? undefined : (value === wanted) !== expr.negated;
     }
     case 'operator':
-      return operate(expr, expr.args.map(valueOf), knowledge);
+      return operate(expr, expr.args.map(known), knowledge);
     case 'arrayComparison': {
-      const [left, items] = expr.comparison.args.map(valueOf);
+      const [left, items] = expr.comparison.args.map(known);
       if (!Array.isArray(items)) return undefined;
       const each = items.map((item) => operate(expr.comparison, [left, item], knowledge));
       return connect(expr.quantifier === 'any' ? 'or' : 'and', each);
     }
     case 'subscript': {
       // The only array that we know is TG_ARGV, which counts from 0.
-      const [array, [index]] = [valueOf(expr.operand), expr.indexes];
-      const at = expr.operand.kind === 'variable' && index?.upper && !index.slice ? valueOf(index.upper) : undefined;
+      const [array, [index]] = [known(expr.operand), expr.indexes];
+      const at = expr.operand.kind === 'variable' && index?.upper && !index.slice ? known(index.upper) : undefined;
       return Array.isArray(array) && typeof at === 'number' ? (array[at] ?? null) : undefined;
     }
     case 'special':

@@ -1,10 +1,13 @@
 // How the SQL of a body sees its variables.
+import type { Relation } from '../../../catalog/objects/relation.js';
 import { type Field, plain, T, type Type } from '../../../catalog/typed/type.js';
 import { fail, type Problem } from '../../../diagnostics/problem.js';
+import { NOWHERE } from '../../../diagnostics/span.js';
 import { shown } from '../../../diagnostics/wording.js';
 import { fieldsOf, isPolymorphic } from '../../../types/kinds.js';
 import type { Context } from '../../context.js';
 import type { Surroundings, Variables } from '../../embedded.js';
+import { unknownRelation } from '../../problems.js';
 import { findVariable, type Variable, variableNames } from '../bind/namespace.js';
 import { OPAQUE } from './path.js';
 import * as problems from './problems.js';
@@ -67,6 +70,18 @@ function variablesAt(site: Site, cx: Context): Variables {
   };
 }
 
+/** Until a trigger names its transition tables, any unknown name may be one. That needs no search for a near name. */
+class UnknownTransitions extends Map<string, Relation> {
+  constructor(private readonly cx: Context) {
+    super();
+  }
+
+  override get(name: string): undefined {
+    if (this.cx.lookup.first('relation', name)) return undefined;
+    return fail(unknownRelation({ name, qualifiers: [], span: NOWHERE }, { names: [], elsewhere: [] }));
+  }
+}
+
 export function surroundingsAt(site: Site, cx: Context): Surroundings {
   const { compiled, options } = site.run;
   return {
@@ -74,6 +89,6 @@ export function surroundingsAt(site: Site, cx: Context): Surroundings {
     parameters: compiled.heading.parameters.map(({ type }) =>
       isPolymorphic(type) || type === T.record ? OPAQUE : plain(type),
     ),
-    transitionTables: options.firing?.transitionTables,
+    transitionTables: options.firing?.transitionTables ?? (site.path.trigger ? new UnknownTransitions(cx) : undefined),
   };
 }
