@@ -19,6 +19,11 @@ export function unusableInput({ message, hint }: InputError): Problem {
   return error('io_error', message, { hint });
 }
 
+/** For the error of a statement under an IF, which may never run. */
+export function failsIfRun(error: Problem): Problem {
+  return { ...error, severity: 'warning', name: 'fails-if-run', message: `if this branch runs: ${error.message}` };
+}
+
 export function guessedEncoding(line: number): Problem {
   return warning(
     'guessed-encoding',

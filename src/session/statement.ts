@@ -16,6 +16,7 @@ import { queryName, silencedWarnings } from './annotations.js';
 import { diagnosticOf } from './faults.js';
 import { explainPastedCharacters } from './pasted.js';
 import { placeDiagnostics, placeOf } from './place.js';
+import * as problems from './problems.js';
 import type { StatementResult } from './result.js';
 
 /** All that the result of a statement depends on, besides its text. */
@@ -49,7 +50,7 @@ export function checkItem(item: StatementItem, given: Circumstances): StatementR
   try {
     findings = item.oversized
       ? refusal({ ...tooLarge(), span: NOWHERE })
-      : examine(item.text, given, given.parameters ?? (name === undefined ? undefined : 'sqlc'));
+      : examine(item, given, given.parameters ?? (name === undefined ? undefined : 'sqlc'));
   } catch (thrown) {
     findings = refusal(diagnosticOf(thrown));
   }
@@ -71,16 +72,26 @@ function refusal(diagnostic: Diagnostic): Findings {
   return { command: '', parameters: [], diagnostics: [diagnostic] };
 }
 
-function examine(text: string, given: Circumstances, style: ParameterStyle | undefined): Findings {
+function examine(
+  { text, conditional }: StatementItem,
+  given: Circumstances,
+  style: ParameterStyle | undefined,
+): Findings {
   const { dialect, language, environment, explain, probe } = given;
-  const parsed = language.parser.parse(text, parseOptionsFor(environment, style));
+  const parsed = language.parser.parse(text, {
+    parameters: style,
+    standardStrings: hasStandardStrings(environment),
+    conditional,
+  });
   if (!parsed.ok) return refusal(parsed.error);
   const statement = parsed.value;
   const outcome = checkStatement(language, environment, statement, text, { explain, probe });
   const { command } = outcome;
   const diagnostics = [...parsed.notices, ...outcome.diagnostics];
   if (diagnostics.some(({ severity }) => severity === 'error')) {
-    return { command, parameters: [], statement, outcome, diagnostics };
+    const [first] = diagnostics.filter(({ severity }) => severity === 'error');
+    const told = conditional && first ? [{ ...first, ...problems.failsIfRun(first) }] : diagnostics;
+    return { command, parameters: [], statement, outcome, diagnostics: told };
   }
 
   const analysis = analyze(outcome, dialect.analysis);

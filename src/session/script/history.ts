@@ -35,11 +35,12 @@ export function entryFor(result: StatementResult, state: SessionState): Entry {
 }
 
 function terminated({ text, statement }: StatementResult, { dialect }: SessionState): string {
-  const ended = withoutPasswords(text.endsWith(';') ? text : `${text};`);
+  const { batchSeparator } = dialect.syntax;
+  const isEnded = text.endsWith(';') || (batchSeparator !== undefined && isComplete(text, dialect.syntax));
+  const ended = withoutPasswords(isEnded ? text : `${text};`);
   const readsData = statement?.kind === 'copy' && statement.direction === 'from' && statement.file === undefined;
   if (readsData) return `${ended}\n\\.`;
-  const { batchSeparator } = dialect.syntax as { batchSeparator?: string };
-  return batchSeparator && !isComplete(ended, dialect.syntax) ? `${text}\n${batchSeparator}` : ended;
+  return batchSeparator && !isComplete(ended, dialect.syntax) ? `${withoutPasswords(text)}\n${batchSeparator}` : ended;
 }
 
 /** The text of the entries after `since`, oldest first. Undefined when `since` is not among them. */
