@@ -38,8 +38,9 @@ export function isVolatile(catalog: Catalog, expr: TypedExpr): boolean {
   return routineOf(catalog, expr)?.volatility === 'volatile';
 }
 
+/** What was not checked may return a set, too. */
 export function returnsSet(expr: TypedExpr): boolean {
-  return (expr.kind === 'call' || expr.kind === 'operator') && expr.returnsSet === true;
+  return expr.kind === 'faulty' || ((expr.kind === 'call' || expr.kind === 'operator') && expr.returnsSet === true);
 }
 
 /** The symbol of an operator that means what SQL says: a built-in one or an extension's. */

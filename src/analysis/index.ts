@@ -54,11 +54,15 @@ export function analyze(outcome: Outcome, rules: AnalysisRules): Analysis {
 
 function describeRows({ tree, command, columns = [], environment }: Outcome, rules: AnalysisRules): Partial<Analysis> {
   if (!tree || !RUNS_ITS_TREE.test(command) || tree.columns.length !== columns.length) {
-    const nullness = command === 'EXPLAIN' ? undefined : reasons.UNKNOWN;
-    return { columns: columns.map(() => factsOf({ nullness })), rows: command === 'CALL' ? 'exactly one' : 'any' };
+    const isSetting = command === 'SHOW' && columns.length === 1;
+    const nullness = isSetting || command === 'EXPLAIN' ? undefined : reasons.UNKNOWN;
+    return {
+      columns: columns.map(() => factsOf({ nullness })),
+      rows: isSetting || command === 'CALL' ? 'exactly one' : 'any',
+    };
   }
   const shape = statementShape(tree, newScope({ catalog: environment.catalog, rules }));
-  const rows = isSingle(shape) ? (shape.nonEmpty ? 'exactly one' : 'at most one') : 'any';
+  const rows = withinStack(() => isSingle(shape)) ? (shape.nonEmpty ? 'exactly one' : 'at most one') : 'any';
   return { columns: shape.columns.map(factsOf), rows };
 }
 

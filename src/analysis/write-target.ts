@@ -3,6 +3,7 @@ import type { Catalog } from '../catalog/catalog.js';
 import type { Relation } from '../catalog/objects/relation.js';
 import type { Trigger, WriteEvent } from '../catalog/objects/relation-parts.js';
 import type { RelationSource, TypedSelect } from '../catalog/typed/query.js';
+import { CatalogMemo } from './memo.js';
 import { familyOf } from './shapes/relation.js';
 
 export interface Route {
@@ -16,7 +17,17 @@ export interface Route {
   readonly intercepted: boolean;
 }
 
+const routes = new CatalogMemo<Route>();
+
+/** It is kept, as a script may write thousands of times to a table with thousands of partitions. */
 export function routeOf(catalog: Catalog, target: RelationSource, events: readonly WriteEvent[]): Route {
+  const [known, key] = [routes.for(catalog), `${target.relation} ${events}`];
+  const route = known.get(key) ?? follow(catalog, target, events);
+  known.set(key, route);
+  return route;
+}
+
+function follow(catalog: Catalog, target: RelationSource, events: readonly WriteEvent[]): Route {
   const views: Route['views'][number][] = [];
   const hasTrigger = ({ id }: Relation, timing: Trigger['timing'], on: readonly string[]): boolean =>
     catalog

@@ -4,6 +4,7 @@ import { accepted, sessionWith } from './support.js';
 const session = await sessionWith(`
   create collation loose (provider = icu, locale = 'und-u-ks-level2', deterministic = false);
   create table keys (late int unique deferrable, big bigint unique, at timestamp unique, word text collate loose unique, a int, b int, unique (a, b));
+  create extension postgis; prepare one as select * from team where id = $1;
   create table base (id int primary key); create table derived () inherits (base);
   create table parts (id int primary key) partition by hash (id);
   create table part partition of parts for values with (modulus 1, remainder 0);
@@ -17,6 +18,7 @@ const CASES: Record<string, string[]> = {
     'select * from (select max(id) from team) m left join team t on t.id = m.max',
     'values (1), (2) limit 1',
     'select * from abs(1)',
+    'show timezone',
     "insert into team values (1, 'a') returning id",
     "insert into team values (1, 'a') on conflict (id) do update set name = 'b' returning id",
     "with w as (insert into named (label) values ('a') returning id) select * from w",
@@ -24,6 +26,7 @@ const CASES: Record<string, string[]> = {
   'at most one': [
     'select count(*) from person having count(*) > 1',
     'select * from person limit 1',
+    'execute one (1)',
     'select * from person where id = $1',
     "select * from team where code = 'a' and motto is null",
     'select * from keys where (a, b) = (1, 2)',
@@ -48,6 +51,7 @@ const CASES: Record<string, string[]> = {
     'select count(*) from person group by grouping sets ((), ())',
     'select * from person order by age fetch first row with ties',
     'select * from person limit $1',
+    "select st_dump('a')",
     'select * from person where id = 1 or id = 2',
     'select * from person where id = age',
     'select * from team where id = random(1, 9)',

@@ -4,7 +4,9 @@ import type { Column, Relation } from '../../catalog/objects/relation.js';
 import type { Constraint } from '../../catalog/objects/relation-parts.js';
 import type { TypedExpr } from '../../catalog/typed/expression.js';
 import type { RelationSource } from '../../catalog/typed/query.js';
+import type { Oid } from '../../catalog/typed/type.js';
 import { Fingerprints } from '../fingerprints.js';
+import { CatalogMemo } from '../memo.js';
 import { nullnessOf } from '../nulls/expression.js';
 import { implied, NULL, TRUE } from '../nulls/implications.js';
 import * as reasons from '../nulls/reasons.js';
@@ -13,21 +15,21 @@ import { type Basis, newScope } from '../scope.js';
 import { anyRows, type ColumnShape, firstNullness, isSingle, type Nullness, type Shape } from '../shape.js';
 import { statementShape } from './statement.js';
 
-/** The shapes of the relations of the catalog that was last asked about. Older catalogs are let go. */
-const recent = new WeakMap<AnalysisRules, { catalog: Catalog; shapes: Map<string, Shape> }>();
+const memos = new WeakMap<AnalysisRules, CatalogMemo<Shape>>();
 
 function shapesOf({ catalog, rules }: Basis): Map<string, Shape> {
-  let kept = recent.get(rules);
-  if (kept?.catalog !== catalog) {
-    kept = { catalog, shapes: new Map() };
-    recent.set(rules, kept);
-  }
-  return kept.shapes;
+  const memo = memos.get(rules) ?? new CatalogMemo();
+  memos.set(rules, memo);
+  return memo.for(catalog);
+}
+
+function keyOf(id: Oid, only: boolean, { snapshot }: Basis): string {
+  return `${id} ${only} ${snapshot?.id}`;
 }
 
 export function relationShape(relation: Relation, only: boolean, basis: Basis): Shape {
   const shapes = shapesOf(basis);
-  const key = `${relation.id} ${only} ${basis.snapshot?.id}`;
+  const key = keyOf(relation.id, only, basis);
   let shape = shapes.get(key);
   if (!shape) {
     // A view can be replaced by one that reads itself.
@@ -70,6 +72,7 @@ function viewShape(view: Relation, basis: Basis): Shape {
     const nullness = snapshot ? reasons.snapshot(snapshot) : reasons.UNKNOWN;
     return anyRows(view.columns.map((column) => ownColumn(catalog, view, column, nullness)));
   }
+  if (!stored) for (const inner of viewsBelow(view, basis)) relationShape(inner, false, basis);
   const shape = statementShape(view.query, newScope({ ...basis, snapshot: stored ? view : undefined }));
   const columns = view.columns.map((column, at): ColumnShape => {
     const inner = shape.columns[at] ?? { nullness: reasons.UNKNOWN };
@@ -80,6 +83,18 @@ function viewShape(view: Relation, basis: Basis): Shape {
   // Asked now, so that the answer for views on views needs no deep stack.
   isSingle(shape);
   return { ...shape, columns };
+}
+
+/** The views under a view that are not yet judged, lowest first, so that a tall stack of them needs no deep calls. */
+function viewsBelow(top: Relation, basis: Basis): Relation[] {
+  const [found, shapes] = [new Set([top]), shapesOf(basis)];
+  for (const view of found) {
+    for (const { id } of view.dependencies) {
+      const object = shapes.has(keyOf(id, false, basis)) ? undefined : basis.catalog.get(id);
+      if (object?.kind === 'relation' && object.form === 'view') found.add(object);
+    }
+  }
+  return [...found].slice(1).reverse();
 }
 
 function tableShape(table: Relation, only: boolean, basis: Basis): Shape {

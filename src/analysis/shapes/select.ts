@@ -21,14 +21,14 @@ export function selectShape(select: TypedSelect, outer: Scope): Shape {
   // The group of no rows passed no WHERE, so not even what that says of outer columns and parameters holds for it.
   const keyed = withRolledKeys(select.groupBy, mayBeEmpty ? outer : rows);
   const groups = { ...keyed, facts: keyed.facts.with(implied(select.having, TRUE, keyed.prints)) };
-  const padded = select.hasSetFunctions && countSetFunctions(select) > 1;
-  const frame: Frame = { level: select.level, outer: outer.frame, rows, groups, mayBeEmpty, padded };
+  const setFunctions = countSetFunctions(select);
+  const frame: Frame = { level: select.level, outer: outer.frame, rows, groups, mayBeEmpty, padded: setFunctions > 1 };
   const result = { ...groups, frame };
   const hasRow = mayBeEmpty || (alwaysHolds(select.where) && select.from.every((node) => hasRows(node, rows)));
   return {
     columns: select.columns.map(({ expr }) => columnShape(expr, result)),
-    nonEmpty: hasRow && alwaysHolds(select.having) && !select.hasSetFunctions,
-    isUniqueOn: remembering((pinned) => isUniqueOn(select, grouped, pinned, rows)),
+    nonEmpty: hasRow && alwaysHolds(select.having) && setFunctions === 0,
+    isUniqueOn: setFunctions > 0 ? () => false : remembering((pinned) => isUniqueOn(select, grouped, pinned, rows)),
   };
 }
 
@@ -83,7 +83,8 @@ function countSetFunctions({ columns, orderBy, groupBy, distinctOn = [] }: Typed
     return true;
   };
   const roots = [...[...columns, ...orderBy].map((item) => item.expr), ...groupKeys(groupBy), ...distinctOn];
-  for (const root of roots) walkExpr(root, { expr, statement: () => false });
+  const visitor = { expr, statement: () => false };
+  for (const root of roots) walkExpr(root, visitor);
   return found.size;
 }
 
@@ -91,10 +92,8 @@ function isUniqueOn(select: TypedSelect, grouped: boolean, pinned: readonly numb
   const outputs = select.columns.map((column) => column.expr);
   const given = pinned.flatMap((at) => outputs[at] ?? []);
   const distinctKeys = select.distinctOn ?? (select.distinct ? outputs : undefined);
-  // A set-returning function can run after DISTINCT ON has chosen its rows.
-  if (select.hasSetFunctions && select.distinctOn) return false;
   if (distinctKeys?.every((key) => given.includes(key))) return true;
-  if (select.hasSetFunctions || !select.groupBy.every(isOneSet)) return false;
+  if (!select.groupBy.every(isOneSet)) return false;
   const keys = groupKeys(select.groupBy);
   if (grouped && keys.every((key) => given.includes(key))) return true;
   const { allFixed, isPinned } = pinRows(select.from, select.where, given, rows);

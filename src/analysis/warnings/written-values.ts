@@ -1,6 +1,6 @@
 // Values that a table refuses: NULL or none for a NOT NULL column, and constants that do not fit.
 import type { Catalog } from '../../catalog/catalog.js';
-import type { Column, Relation } from '../../catalog/objects/relation.js';
+import type { Column } from '../../catalog/objects/relation.js';
 import type { WriteEvent } from '../../catalog/objects/relation-parts.js';
 import type { TypeObject } from '../../catalog/objects/type.js';
 import type { Constant, TypedExpr } from '../../catalog/typed/expression.js';
@@ -40,6 +40,8 @@ export function checkWrittenValues(write: TypedWrite, inspection: Inspection): v
 class ValueChecker {
   private readonly route: Route;
   private readonly catalog: Catalog;
+  /** The numbers of the columns whose NOT NULL is NOT VALID. */
+  private declared: readonly number[] | undefined;
 
   constructor(
     private readonly target: RelationSource,
@@ -112,19 +114,16 @@ class ValueChecker {
   private refusesNull(column: Column): boolean {
     if (this.route.intercepted || column.generated) return false;
     if (column.notNull || domainsOf(this.catalog, column.type).some((domain) => domain.notNull)) return true;
-    return hasNotNullConstraint(this.catalog, this.route.relation, column);
+    this.declared ??= this.catalog
+      .owned('constraint', this.route.relation.id)
+      .flatMap(({ form, valid, columns }) => (form === 'not null' && !valid ? columns : []));
+    return this.declared.includes(column.number);
   }
 
   private needsValue(column: Column): boolean {
     if (column.identity || (column.default && !isNullLiteral(column.default, this.inspection.rules))) return false;
     return this.refusesNull(column) && !domainsOf(this.catalog, column.type).some((domain) => domain.default);
   }
-}
-
-function hasNotNullConstraint(catalog: Catalog, table: Relation, { number }: Column): boolean {
-  return catalog
-    .owned('constraint', table.id)
-    .some(({ form, columns }) => form === 'not null' && columns[0] === number);
 }
 
 function domainsOf(catalog: Catalog, type: Type): TypeObject[] {
