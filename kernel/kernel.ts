@@ -139,7 +139,7 @@ export class Kernel {
   private async execute(request: Request): Promise<object> {
     const { content, metadata } = request;
     this.deletedCells.push(...stringsOf(metadata.deletedCells));
-    if (this.aborted.has(request)) return { status: 'aborted', execution_count: this.executionCount };
+    if (this.aborted.has(request)) return { status: 'aborted' };
     const source = codeOf(request);
     const silent = content.silent === true;
     const stored = !silent && content.store_history !== false;

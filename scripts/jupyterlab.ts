@@ -11,8 +11,8 @@ import { createInterface } from 'node:readline';
 import { chromium, type Locator, type Page } from 'playwright-core';
 
 const SHOTS = '.cache/lab';
-const PATIENCE = 120_000;
-const NOTEBOOK = '.jp-NotebookPanel:not(.lp-mod-hidden)';
+const PATIENCE = 60_000;
+const NOTEBOOK = '.jp-NotebookPanel:not(.lm-mod-hidden)';
 
 function findChromium(): string {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -42,9 +42,9 @@ function addressOf(lab: ChildProcess): Promise<string> {
   });
 }
 
-/** Runs one of JupyterLab's own commands, as its menus do. */
+/** Starts one of JupyterLab's own commands, as its menus do. */
 async function command(page: Page, name: string, args: object = {}): Promise<void> {
-  await page.evaluate(`jupyterapp.commands.execute(${JSON.stringify(name)}, ${JSON.stringify(args)}).then(() => {})`);
+  await page.evaluate(`void jupyterapp.commands.execute(${JSON.stringify(name)}, ${JSON.stringify(args)})`);
 }
 
 function cellWith(page: Page, text: string): Locator {
@@ -62,14 +62,22 @@ async function shoot(page: Page, name: string, top?: Locator): Promise<void> {
 
 async function open(page: Page, path: string): Promise<void> {
   await command(page, 'docmanager:open', { path });
-  await page.locator('.jp-StatusBar-TextItem', { hasText: 'Sequent | Idle' }).waitFor();
+  const context = 'jupyterapp.shell.currentWidget?.context';
+  await page.waitForFunction(
+    `${context}?.path === '${path}' && ${context}.sessionContext.kernelDisplayStatus === 'idle'`,
+  );
 }
 
+/** Runs every cell, and fails unless each has outputs and none an error. */
 async function runAll(page: Page): Promise<void> {
+  const cells = "jupyterapp.shell.currentWidget.model.toJSON().cells.filter((cell) => cell.cell_type === 'code')";
+  const failed = "(cell) => cell.outputs.some((output) => output.output_type === 'error')";
   await command(page, 'notebook:clear-all-cell-outputs');
   await command(page, 'notebook:run-all-cells');
-  assert.equal(await page.locator(`${NOTEBOOK} [data-mime-type="application/vnd.jupyter.error"]`).count(), 0);
-  await page.locator(`${NOTEBOOK} .sequent`).first().waitFor({ state: 'attached' });
+  await page.waitForFunction(
+    `${cells}.some(${failed}) || ${cells}.every((cell) => cell.execution_count && cell.outputs.length)`,
+  );
+  assert.deepEqual(await page.evaluate(`${cells}.filter(${failed})`), []);
 }
 
 async function retype(page: Page, cell: Locator, text: string): Promise<void> {
@@ -139,6 +147,7 @@ try {
     await page.goto(`${address}/lab?token=${token}`);
     await page.locator('.jp-LauncherCard', { hasText: 'Sequent' }).first().waitFor();
     await command(page, 'application:toggle-left-area');
+    await page.locator('.jp-toast-button', { hasText: /^No$/ }).click();
     for (const theme of ['Light', 'Dark']) {
       cpSync('fixtures/notebooks', join(folder, theme.toLowerCase()), { recursive: true });
       await command(page, 'apputils:change-theme', { theme: `JupyterLab ${theme}` });

@@ -25,7 +25,7 @@ test('names and comments stay text in every kind of output', async () => {
     \\erd
     \\expect 42703
     select "${evil}";`);
-  expect(outputs).toHaveLength(12);
+  expect(outputs).toHaveLength(9);
   for (const { data } of outputs) {
     const tags = new Set(data['text/html'].match(/(?<=<)\w+/g));
     expect(['div', 'span', 'table', 'thead', 'tbody', 'tr', 'th', 'td', 'img']).toEqual(
@@ -45,9 +45,15 @@ test('Markdown keeps text as text, and plain names plain', () => {
   );
 });
 
+test('a run of DDL is one output, in which a table has its later additions', async () => {
+  const outputs = await outputsOf('create table t (a int); create index i on t (a); create table u (); table t;');
+  expect(outputs.map(({ data }) => data[RESULT_MIME_TYPE].results.length)).toEqual([3, 1]);
+  expect(outputs[0].data['text/plain']).toBe('+ table t\n  + column a  integer\n  + index i   (a)\n+ table u');
+});
+
 test('a long cell gives few outputs, and still all its signatures', async () => {
-  const outputs = await outputsOf('select 1;'.repeat(700));
+  const outputs = await outputsOf('select 1;'.repeat(520));
   expect(outputs).toHaveLength(101);
-  expect(outputs.flatMap(({ data }) => data[RESULT_MIME_TYPE].results)).toHaveLength(700);
-  expect(outputs.at(-1).data['text/plain']).toContain('and 200 more statements');
+  expect(outputs.flatMap(({ data }) => data[RESULT_MIME_TYPE].results)).toHaveLength(520);
+  expect(outputs.at(-1).data['text/plain']).toContain('and 20 more statements');
 });

@@ -1,6 +1,6 @@
 // A cell's results as Jupyter's outputs, for the kernel and for notebook files alike.
 import { counted } from '../../diagnostics/wording.js';
-import type { Block, Tone } from '../../session/blocks.js';
+import type { Block, Change, Tone } from '../../session/blocks.js';
 import type { CellRun } from '../../session/notebook/cells.js';
 import { type MimeBundle, type Output, RESULT_MIME_TYPE, storedResults } from '../../session/notebook/format.js';
 import type { Result } from '../../session/result.js';
@@ -32,7 +32,7 @@ export function bundleOf(views: readonly View[]): MimeBundle {
 export function cellOutputs(run: CellRun, count: number): Output[] {
   const last = run.results.at(-1);
   const failed = !run.interrupted && last?.failed ? last : undefined;
-  const outputs = resultOutputs(failed ? run.results.slice(0, -1) : run.results);
+  const outputs = groupsOf(failed ? run.results.slice(0, -1) : run.results).map(outputOf);
   const main = failed || run.interrupted ? undefined : outputs.at(-1);
   if (main?.output_type === 'display_data') {
     outputs.splice(-1, 1, { ...main, output_type: 'execute_result', execution_count: count });
@@ -47,33 +47,56 @@ export function cellOutputs(run: CellRun, count: number): Output[] {
   return outputs;
 }
 
-function resultOutputs(results: readonly Result[]): Output[] {
-  const outputs: Output[] = [];
-  // A result with nothing to show is stored with the next that has something.
+/** Results that share an output. */
+interface Group {
+  views: readonly View[];
+  readonly results: Result[];
+}
+
+function onlyChanges(views: readonly View[]): readonly Change[] | undefined {
+  return views.length === 1 && views[0]?.kind === 'changes' ? views[0].changes : undefined;
+}
+
+/** A table with its indexes and comments reads as one definition, not as several changes. */
+function joined(earlier: readonly Change[], later: readonly Change[]): Change[] {
+  const [last, next] = [earlier.at(-1), later[0]];
+  const goesOn = last && last.sign !== '-' && next?.sign === '~' && !next.detail;
+  if (!goesOn || last.label !== next.label || last.name !== next.name) return [...earlier, ...later];
+  const children = [...(last.children ?? []), ...(next.children ?? [])];
+  return [...earlier.slice(0, -1), { ...last, children }, ...later.slice(1)];
+}
+
+/** A result with nothing to show goes with the next that has something, and a run of DDL is one group. */
+function groupsOf(results: readonly Result[]): Group[] {
+  const groups: Group[] = [];
   let pending: Result[] = [];
-  const display = (views: readonly View[], stored: readonly Result[]): void => {
-    const data = { ...bundleOf(views), [RESULT_MIME_TYPE]: storedResults(stored) };
-    outputs.push({ output_type: 'display_data', data, metadata: {} });
-  };
   for (const result of results) {
     pending.push(result);
-    const views = outputs.length < MOST_OUTPUTS ? viewOf(result) : [];
+    const views = groups.length < MOST_OUTPUTS ? viewOf(result) : [];
     if (views.length === 0) continue;
-    if (result.command === '\\echo') outputs.push({ output_type: 'stream', name: 'stdout', text: renderViews(views) });
-    else {
-      display(views, pending);
-      pending = [];
-    }
+    const previous = groups.at(-1);
+    const [earlier, later] = [previous && onlyChanges(previous.views), onlyChanges(views)];
+    if (previous && earlier && later && previous.results.length < MOST_OUTPUTS) {
+      previous.views = [{ kind: 'changes', changes: joined(earlier, later) }];
+      previous.results.push(result);
+    } else groups.push({ views, results: pending });
+    pending = [];
   }
   const rest = pending.filter((result) => result.depth === 0 || result.diagnostics.length > 0);
-  const views = outputs.length < MOST_OUTPUTS ? [] : rest.slice(0, MOST_LISTED).flatMap((result) => viewOf(result));
-  if (rest.length > MOST_LISTED) {
-    const unlisted = rest.slice(MOST_LISTED);
-    const problems = unlisted.flatMap((result) => viewOf(result, { problemsOnly: true })).slice(0, MOST_LISTED);
-    views.push(...problems, remark(`and ${counted(unlisted.length, 'more statement')}`));
+  if (groups.length < MOST_OUTPUTS || rest.length === 0) return groups;
+  const views = rest.slice(0, MOST_LISTED).flatMap((result) => viewOf(result));
+  const unlisted = rest.slice(MOST_LISTED);
+  const problems = unlisted.flatMap((result) => viewOf(result, { problemsOnly: true })).slice(0, MOST_LISTED);
+  const more = unlisted.length > 0 ? [remark(`and ${counted(unlisted.length, 'more statement')}`)] : [];
+  return [...groups, { views: [...views, ...problems, ...more], results: pending }];
+}
+
+function outputOf({ views, results }: Group): Output {
+  if (results.every(({ kind }) => kind === 'command') && results.at(-1)?.command === '\\echo') {
+    return { output_type: 'stream', name: 'stdout', text: renderViews(views) };
   }
-  if (views.length > 0) display(views, pending);
-  return outputs;
+  const data = { ...bundleOf(views), [RESULT_MIME_TYPE]: storedResults(results) };
+  return { output_type: 'display_data', data, metadata: {} };
 }
 
 function notesOf({ movedAfter, casualties }: CellRun): View[] {

@@ -5,8 +5,8 @@ import { COLOURS, element, escapeHtml, inlineHtml, MONOSPACE, RULE, SHADE, toned
 
 /** A wider diagram would be too small to read if it were fitted to the page, so it scrolls. */
 const WIDEST_FITTED_DIAGRAM = 1500;
-/** A cell of at most this many characters is never wrapped. */
-const SHORT_CELL = 32;
+/** A cell of at most this many characters is not wrapped, unless it is prose. */
+const SHORT_CELL = 40;
 
 const CELL = 'text-align:left;vertical-align:top;padding:2px 14px 2px 6px';
 
@@ -27,7 +27,7 @@ function viewHtml(view: View): string {
       const remark = rowsRemark(view.signature);
       const headers = view.signature.columns?.length ? ['name', 'type', 'nullability', 'notes'] : undefined;
       const table = tableHtml({ kind: 'table', headers, rows: signatureRows(view.signature) });
-      return remark ? table + line({ text: remark, tone: 'muted' }) : table;
+      return remark ? table + element('div', 'padding-left:6px', toned(remark, 'muted')) : table;
     }
     case 'card':
       return cardHtml(view);
@@ -58,6 +58,10 @@ function lengthOf(cell: Inline | undefined): number {
   return piecesOf(cell ?? '').reduce((sum, { text }) => sum + text.length, 0);
 }
 
+function wraps(cell: Inline): boolean {
+  return lengthOf(cell) > SHORT_CELL || piecesOf(cell).some(({ tone }) => tone === 'comment');
+}
+
 function tableHtml({ title, headers, rows }: TableBlock): string {
   if (rows.length === 0) return '';
   const count = rows.reduce((most, row) => Math.max(most, row.length), 0);
@@ -69,7 +73,7 @@ function tableHtml({ title, headers, rows }: TableBlock): string {
       escapeHtml(headers?.[at] ?? ''),
     );
   const cell = (content: Inline = ''): string =>
-    element('td', `${CELL};white-space:${lengthOf(content) > SHORT_CELL ? 'pre-wrap' : 'pre'}`, inlineHtml(content));
+    element('td', `${CELL};white-space:${wraps(content) ? 'pre-wrap' : 'pre'}`, inlineHtml(content));
   const row = (cells: readonly string[]): string => element('tr', 'background:transparent', ...cells);
   const table = element(
     'table',

@@ -2,6 +2,7 @@
 import type { Block } from '../blocks.js';
 import type { Report } from '../report.js';
 import type { Result } from '../result.js';
+import { recordOf } from '../script/record.js';
 import { reportOf } from '../to-report.js';
 import { kernelSpecOf, languageInfo } from './identity.js';
 import type { JsonObject } from './json.js';
@@ -36,7 +37,8 @@ export type Output =
 
 /** Of an included file, only the statements that failed are stored: the file may grow while the notebook stays true. */
 export function storedResults(results: readonly Result[]): StoredResults {
-  const factsOf = (block: Block): readonly string[] => ('facts' in block && block.facts) || [];
+  const factsOf = (block: Block): readonly string[] =>
+    block.kind === 'result' ? recordOf(block.result) : ('facts' in block && block.facts) || [];
   const stored = results
     .filter((result) => result.depth === 0 || result.failed)
     .map((result): StoredResult => {
