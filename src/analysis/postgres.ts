@@ -1,6 +1,6 @@
 // The built-ins of PostgreSQL that make no NULL of their own. Being strict is not enough: `->>` and `array_length` are
 // strict too. A test calls every overload of every entry in PostgreSQL, with awkward values.
-import type { AnalysisRules, NullBehavior } from './rules.js';
+import { type AnalysisRules, type NullBehavior, POSTGRES_SPELLING } from './rules.js';
 
 const NEVER = `
   count regr_count row_number rank dense_rank percent_rank cume_dist
@@ -84,4 +84,5 @@ export const postgresAnalysis: AnalysisRules = {
     ...['timestamp::time', 'timestamptz::time', 'timestamptz::timetz'],
   ]),
   emptyStringIsNull: false,
+  spelling: POSTGRES_SPELLING,
 };

@@ -9,7 +9,18 @@ export interface AnalysisRules {
   readonly castsMayGiveNull: ReadonlySet<string>;
   /** The empty string is NULL, as in Oracle. */
   readonly emptyStringIsNull: boolean;
+  /** How the canonical form is written; by default as the standard does. */
+  readonly spelling?: Spelling | undefined;
 }
+
+export interface Spelling {
+  /** PostgreSQL's own forms can be used: `x::type`, `E'\n'`, `$1`. */
+  readonly extended: boolean;
+  readonly limit: 'LIMIT' | 'FETCH' | 'TOP';
+}
+
+export const STANDARD_SPELLING: Spelling = { extended: false, limit: 'FETCH' };
+export const POSTGRES_SPELLING: Spelling = { extended: true, limit: 'LIMIT' };
 
 /**
  * When a built-in routine gives NULL. Of one that has no behaviour, nothing is assumed. For all but `never`, an

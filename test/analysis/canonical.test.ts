@@ -37,7 +37,11 @@ test.each([false, true])(
   async (plain) => {
     const trips = await roundTrips(STATEMENTS, { schema: SCHEMA, plain });
     expect(trips.filter(({ inSequent, inPostgres }) => inSequent || inPostgres)).toEqual([]);
-    expect(trips).toHaveLength(STATEMENTS.match(/;$/gm).length);
+    expect(trips.map(({ text }) => text.replace(/;$/, ''))).toEqual(
+      STATEMENTS.split(/;$/m)
+        .slice(0, -1)
+        .map((text) => text.trim()),
+    );
   },
 );
 

@@ -28,12 +28,12 @@ export function fromItem(p: Printer, node: FromNode): string {
 export function table(p: Printer, item: RelationSource): string {
   const alias = p.alias(item);
   const isRenamed = alias !== p.catalog.relation(item.relation).name;
-  return words(p.object(item.relation), isRenamed && `AS ${p.name(alias)}`);
+  return words(p.object(item.relation), isRenamed && p.tableAlias(item));
 }
 
 function source(p: Printer, item: Source): string {
   const alias = (natural: readonly Field[]): string =>
-    `AS ${p.name(p.alias(item))}${columnList(p, p.columnNames(item), natural)}`;
+    `${p.tableAlias(item)}${columnList(p, p.columnNames(item), natural)}`;
   switch (item.kind) {
     case 'relation':
       return words(item.only && 'ONLY', table(p, item), item.sample && parts(p, item.sample));
@@ -43,7 +43,7 @@ function source(p: Printer, item: Source): string {
     }
     case 'cte': {
       const name = p.name(item.cte.name);
-      return alias(item.cte.columns) === `AS ${name}` ? name : `${name} ${alias(item.cte.columns)}`;
+      return alias(item.cte.columns).replace(/^AS /, '') === name ? name : `${name} ${alias(item.cte.columns)}`;
     }
     case 'function':
       return functions(p, item, alias([]));

@@ -55,6 +55,14 @@ export function stringLiteral(value: string): string {
   return `${escaped === value ? '' : 'E'}'${escaped.replaceAll("'", "''")}'`;
 }
 
+/** Stands for a line break inside a string until the layout is done. No statement holds this character. */
+export const KEPT_BREAK = '\0';
+
+/** A string constant with no escapes, as the standard has it. */
+export function standardLiteral(value: string): string {
+  return `'${value.replaceAll("'", "''").replaceAll('\n', KEPT_BREAK)}'`;
+}
+
 /** A name in quotes, with its control characters escaped. */
 export function printableName(quoted: string): string {
   if (quoted.search(CONTROL) < 0) return quoted;

@@ -5,9 +5,11 @@ import type { CatalogObject } from '../../catalog/objects/index.js';
 import type { Source } from '../../catalog/typed/query.js';
 import type { Oid, Type } from '../../catalog/typed/type.js';
 import type { Visitor } from '../../catalog/typed/walk.js';
+import type { Span } from '../../diagnostics/span.js';
 import { quoteName } from '../../syntax/postgres.js';
 import { formatType, spellStandardType } from '../../types/format.js';
 import type { TypeRules } from '../../types/rules.js';
+import { POSTGRES_SPELLING, type Spelling } from '../rules.js';
 import { printableName } from './layout.js';
 
 export interface PrintOptions {
@@ -17,6 +19,10 @@ export interface PrintOptions {
   readonly plain?: boolean | undefined;
   /** How names and types are spelled; by default as in PostgreSQL. */
   readonly rules?: TypeRules | undefined;
+  /** By default PostgreSQL's. */
+  readonly spelling?: Spelling | undefined;
+  /** The statement as written. Any other spelling than PostgreSQL's takes its literals and parameters from here. */
+  readonly text?: string | undefined;
 }
 
 /** Short enough that a suffix survives the cut at 63 bytes. */
@@ -42,6 +48,8 @@ export function distinctNames(names: readonly string[]): string[] {
 export class Printer {
   readonly catalog: Catalog;
   readonly plain: boolean;
+  readonly spelling: Spelling;
+  private readonly text: string | undefined;
   private readonly lookup: Lookup;
   private readonly rules: TypeRules;
   /** The sources of the queries around the place being printed, with their names, outermost first. */
@@ -58,6 +66,8 @@ export class Printer {
   constructor(options: PrintOptions, walk: (visitor: Visitor) => void) {
     this.lookup = options.lookup;
     this.catalog = options.lookup.catalog;
+    this.spelling = options.spelling ?? POSTGRES_SPELLING;
+    this.text = options.text;
     this.plain = options.plain ?? false;
     this.rules = options.rules ?? { quoteName, spellType: spellStandardType };
     this.survey(walk);
@@ -88,6 +98,16 @@ export class Printer {
     return printableName(this.rules.quoteName(name));
   }
 
+  /** A literal or parameter in the dialect's own words, where those are not PostgreSQL's. */
+  asWritten({ start, end }: Span): string | undefined {
+    return this.spelling.extended || start < 0 ? undefined : this.text?.slice(start, end);
+  }
+
+  /** Oracle takes no AS here, and the standard needs none. */
+  tableAlias(source: Source): string {
+    return `${this.spelling.extended ? 'AS ' : ''}${this.name(this.alias(source))}`;
+  }
+
   type(type: Type): string {
     return formatType(this.lookup, type, { ...this.rules, quoteName: (name) => this.name(name) });
   }
@@ -97,7 +117,9 @@ export class Printer {
     const isHidden = !this.lookup.isVisible(object) || (object.kind === 'relation' && this.cteNames.has(object.name));
     const isWanted =
       !this.plain && (object.kind === 'relation' || (object.kind === 'routine' && !isBuiltin(object.id)));
-    return isHidden || isWanted ? `${this.name(this.catalog.get(object.schema)?.name ?? '')}.` : '';
+    return isHidden || (isWanted && this.spelling.extended)
+      ? `${this.name(this.catalog.get(object.schema)?.name ?? '')}.`
+      : '';
   }
 
   object(id: Oid): string {

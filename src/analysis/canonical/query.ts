@@ -56,12 +56,13 @@ export function outputs(p: Printer, columns: readonly Output[]): string[] {
     const text = expression(p, p.plain && isWidenedColumn(expr) ? { ...expr, context: 'explicit' } : expr);
     const natural = naturalName(p, expr);
     const isUnnamed = name === '?column?' && (expr.kind === 'operator' || /^(-?\d+|true|false)$/.test(text));
-    return name === natural || isUnnamed ? text : `${text} AS ${p.name(name)}`;
+    return name === natural || name === '' || isUnnamed ? text : `${text} AS ${p.name(name)}`;
   });
 }
 
 function naturalName(p: Printer, expr: TypedExpr): string | undefined {
   if (expr.kind === 'column') return p.columnNames(expr.source)[expr.index];
+  if (!p.spelling.extended) return undefined;
   if (expr.kind === 'call') return p.catalog.routine(expr.routine).name;
   return expr.kind === 'firstOf' ? expr.form : undefined;
 }
@@ -71,11 +72,12 @@ function isWidenedColumn(expr: TypedExpr): expr is TypedExpr & { kind: 'cast' } 
 }
 
 function select(p: Printer, query: TypedSelect): string {
-  const { columns, distinct, distinctOn, where, groupBy, groupDistinct, having, locking } = query;
+  const { columns, distinct, distinctOn, where, groupBy, groupDistinct, having, locking, hierarchy } = query;
   const key = (expr: TypedExpr): string => keyOf(p, query, expr);
   const keyword = words(
     'SELECT',
     distinctOn ? `DISTINCT ON (${distinctOn.map(key).join(', ')})` : distinct && 'DISTINCT',
+    hasTop(p, query) && `TOP (${expression(p, query.limit)})${query.withTies ? ' WITH TIES' : ''}`,
   );
   const locks = locking.map(({ strength, sources, wait }) => {
     const names = sources.map((source) => p.name(p.alias(source)));
@@ -88,6 +90,8 @@ function select(p: Printer, query: TypedSelect): string {
       query.from.map((node) => fromItem(p, node)),
     ),
     where && `WHERE ${expression(p, where)}`,
+    hierarchy?.startWith && `START WITH ${expression(p, hierarchy.startWith)}`,
+    hierarchy && `CONNECT BY ${expression(p, hierarchy.condition)}`,
     clause(
       groupDistinct ? 'GROUP BY DISTINCT' : 'GROUP BY',
       groupBy.map((item) => groupItem(item, key)),
@@ -108,7 +112,7 @@ function keyOf(p: Printer, { columns }: TypedQuery, expr: TypedExpr): string {
     const isOther = ({ name, expr: other }: Output): boolean => name === own && !sameInQuery(other, expr);
     return `${p.prefix(expr.source, columns.some(isOther))}${p.bareColumn(expr.source, expr.index)}`;
   }
-  return place < 0 ? expression(p, expr) : `${place + 1}`;
+  return place < 0 || (!p.spelling.extended && expr.kind !== 'constant') ? expression(p, expr) : `${place + 1}`;
 }
 
 function groupItem(item: TypedGroupItem, key: (expr: TypedExpr) => string): string {
@@ -117,16 +121,22 @@ function groupItem(item: TypedGroupItem, key: (expr: TypedExpr) => string): stri
   return `${keyword}(${item.items.map((inner) => groupItem(inner, key)).join(', ')})`;
 }
 
+function hasTop(p: Printer, { kind, limit, offset }: TypedQuery): boolean {
+  return p.spelling.limit === 'TOP' && kind === 'select' && !!limit && !offset;
+}
+
 function ending(p: Printer, query: TypedQuery): string {
-  const { orderBy, limit, offset, withTies } = query;
+  const { orderBy, offset, withTies } = query;
+  const limit = hasTop(p, query) ? undefined : query.limit;
+  const fetches = withTies || p.spelling.limit !== 'LIMIT';
   return lines(
     clause(
       'ORDER BY',
       orderBy.map((key) => sortKey(p, key, keyOf(p, query, key.expr))),
     ),
-    limit && !withTies && `LIMIT ${expression(p, limit)}`,
-    offset && `OFFSET ${expression(p, offset)}`,
-    limit && withTies && `FETCH FIRST ${expression(p, limit, RANK.primary)} ROWS WITH TIES`,
+    limit && !fetches && `LIMIT ${expression(p, limit)}`,
+    offset && `OFFSET ${expression(p, offset)}${p.spelling.limit === 'LIMIT' ? '' : ' ROWS'}`,
+    limit && fetches && `FETCH FIRST ${expression(p, limit, RANK.primary)} ROWS ${withTies ? 'WITH TIES' : 'ONLY'}`,
   );
 }
 

@@ -10,6 +10,7 @@ const LISTED_CANDIDATES = 6;
 const RULES: Readonly<Record<ResolutionRule, string>> = {
   exact: 'an exact match',
   'unknown as other operand': "an exact match, once the untyped operand has the other's type",
+  'first declared': 'the first of those that fit equally well',
   convertible: 'within reach of implicit casts',
   'most exact': 'the most arguments match exactly',
   'preferred type': 'preferred types where a cast is needed',

@@ -24,11 +24,12 @@ export function selectShape(select: TypedSelect, outer: Scope): Shape {
   const setFunctions = countSetFunctions(select);
   const frame: Frame = { level: select.level, outer: outer.frame, rows, groups, mayBeEmpty, padded: setFunctions > 1 };
   const result = { ...groups, frame };
+  const multiplies = select.hasSetFunctions || setFunctions > 0;
   const hasRow = mayBeEmpty || (alwaysHolds(select.where) && select.from.every((node) => hasRows(node, rows)));
   return {
     columns: select.columns.map(({ expr }) => columnShape(expr, result)),
-    nonEmpty: hasRow && alwaysHolds(select.having) && setFunctions === 0,
-    isUniqueOn: setFunctions > 0 ? () => false : remembering((pinned) => isUniqueOn(select, grouped, pinned, rows)),
+    nonEmpty: hasRow && alwaysHolds(select.having) && !multiplies,
+    isUniqueOn: multiplies ? () => false : remembering((pinned) => isUniqueOn(select, grouped, pinned, rows)),
   };
 }
 

@@ -3,6 +3,7 @@ import { printStatement } from '../../analysis/canonical/index.js';
 import { explainDefinitions } from '../../analysis/explain/definitions.js';
 import type { Explanation } from '../../analysis/explain/explanation.js';
 import { explainStatement } from '../../analysis/explain/statement.js';
+import { STANDARD_SPELLING } from '../../analysis/rules.js';
 import { Lookup } from '../../catalog/lookup.js';
 import { type Oid, plain, type Type } from '../../catalog/typed/type.js';
 import { fail, Refusal } from '../../diagnostics/problem.js';
@@ -10,6 +11,7 @@ import { formatType } from '../../types/format.js';
 import type { Block, Inline, Tone, TreeNode } from '../blocks.js';
 import { type Command, type CommandCall, say } from '../commands/command.js';
 import type { StatementResult } from '../result.js';
+import { recordOf } from '../script/record.js';
 import * as problems from './problems.js';
 
 const SELECT = 'SELECT ';
@@ -66,7 +68,7 @@ function type(call: CommandCall): Block[] {
       { text: type, tone: 'type' },
     ]),
   ];
-  return [{ kind: 'table', rows }];
+  return [{ kind: 'table', rows, facts: recordOf(result) }];
 }
 
 function nodeOf({ kind, text, type, notes, children }: Explanation): TreeNode {
@@ -104,7 +106,17 @@ function canonical(call: CommandCall): Block[] {
   refuseIfFailed(result, call);
   const tree = result.outcome?.tree ?? fail(problems.noQuery(result.command));
   if (result.outcome?.diagnostics.some(({ name }) => name === 'not-checked')) fail(problems.notAllChecked());
-  const text = printStatement(tree, { lookup: lookupOf(result), rules: call.session.language.rules });
+  const { session } = call;
+  const { spelling = STANDARD_SPELLING } = session.dialect.analysis;
+  const text = printStatement(tree, {
+    lookup: lookupOf(result),
+    rules: session.language.rules,
+    spelling,
+    text: result.text,
+  });
+  if (!spelling.extended && session.check(text, { environment: result.before }).failed) {
+    call.report(problems.notInDialect(session.dialect.name));
+  }
   return [{ kind: 'code', language: 'sql', text: `${text};` }];
 }
 

@@ -1,4 +1,4 @@
-import { error, type Problem } from '../../diagnostics/problem.js';
+import { error, notice, type Problem } from '../../diagnostics/problem.js';
 
 export function noExpression(): Problem {
   return error('syntax_error', '\\type needs an expression', { hint: "as in \\type now() - interval '1 day'" });
@@ -20,6 +20,10 @@ export function lastFailed(): Problem {
   return error('object_not_in_prerequisite_state', 'the last statement has an error, so it has no canonical form', {
     hint: '\\why shows how far it was understood',
   });
+}
+
+export function notInDialect(dialect: string): Problem {
+  return notice(`this shows how the statement was understood, but a part of it is not written as ${dialect} needs it`);
 }
 
 export function notAllChecked(): Problem {
