@@ -36,6 +36,7 @@ export class Interactive {
   private queue: Input[] = [];
   private running: AbortController | undefined;
   private wake: () => void = () => {};
+  private catchingUp = false;
   private ended = false;
 
   constructor(private readonly parts: Parts) {
@@ -52,6 +53,7 @@ export class Interactive {
   async run(): Promise<void> {
     const resized = (): void => {
       this.parts.screen.erase();
+      this.catchingUp = false;
       this.wake();
     };
     const hungUp = (): void => {
@@ -96,13 +98,14 @@ export class Interactive {
   private async turn(): Promise<void> {
     const input = this.queue.shift();
     if (!input) {
-      const pending = this.draw();
+      this.draw();
       await new Promise<void>((resolve) => {
         this.wake = resolve;
-        if (pending) setImmediate(resolve);
+        if (this.catchingUp) setImmediate(resolve);
       });
       return;
     }
+    this.catchingUp = false;
     try {
       const steps =
         this.parts.steps?.hint && this.editor.draft.text === '' && input.kind === 'text' && input.text === ' ';
@@ -113,14 +116,14 @@ export class Interactive {
     }
   }
 
-  /** Whether the preview has more work to do. */
-  private draw(): boolean {
+  private draw(): void {
     const { editor } = this;
     const { assistant, screen } = this.parts;
     const { text, cursor } = editor.draft;
     const preview = editor.search ? {} : assistant.preview(text, cursor, editor.typing);
-    screen.draw(liveArea(editor, assistant, preview, this.surroundings));
-    return preview.pending === true;
+    // While the preview catches up with a long paste, nothing changes on the screen.
+    if (!(preview.pending && this.catchingUp)) screen.draw(liveArea(editor, assistant, preview, this.surroundings));
+    this.catchingUp = preview.pending === true;
   }
 
   private async serve(request: Request): Promise<void> {

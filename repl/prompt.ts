@@ -35,7 +35,8 @@ export function entryOf(text: string, session: Session): Entry {
     if (final.name === 'e' || final.name === 'edit') {
       return { kind: 'edit', text: text.slice(0, final.offset).trimEnd(), file: final.rest.replace(/^'(.*)'$/, '$1') };
     }
-    if (unfinished) return { kind: 'run', text: final.text, kept: text.slice(0, final.offset) };
+    if (unfinished)
+      return { kind: 'run', text: final.text, kept: final.name === 'r' ? '' : text.slice(0, final.offset) };
   }
   const opened = items.filter((item) => item.kind === 'command' && item.name === 'if').length;
   const closed = items.filter((item) => item.kind === 'command' && item.name === 'endif').length;

@@ -22,6 +22,7 @@ test.each([
   ['select nmae from customer|', '42703', 'nmae'],
   ['select * from nowhere|', '42P01', 'nowhere'],
   ['select nope;|', '42703', 'nope'],
+  ['create table t (n itn);\nselect n from t;|', '42704', 'itn'],
   ["select from orders where status = 'payed'|", '22P02', "'payed'"],
   ['select 1 from from customer|', '42601', 'from'],
   ['select 1; select :limit_rows, nope from product|', '42703', 'nope'],

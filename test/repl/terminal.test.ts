@@ -65,7 +65,7 @@ test('typing: a preview, an underlined error, completion, lines, a transaction a
   await terminal.at('       · |');
   terminal.type("where status = 'sh", tab, ';', altEnter);
   await terminal.sees("'shipped';\n       ·");
-  terminal.type(enter, 'begin;', enter);
+  terminal.type(enter, 'begin', enter, '\\echo meanwhile', enter, ';', enter);
   await terminal.at('sequent*> |');
   expect(terminal.text).toContain(
     "sequent> select o.status from orders o\n         where status = 'shipped';\n status  order_status  not null\n",

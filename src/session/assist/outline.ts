@@ -1,6 +1,7 @@
 // An input may hold several statements. This finds the one at the cursor, and the environment that it would run in.
 import type { Environment } from '../../check/environment.js';
 import { type ScriptItem, type StatementItem, split } from '../../syntax/split.js';
+import type { ResultDiagnostic } from '../result.js';
 import type { Session } from '../session.js';
 
 /** A longer statement gets no help, which would hold up every key. */
@@ -10,6 +11,16 @@ interface Link {
   readonly text: string;
   readonly before: Environment;
   readonly after: Environment;
+  readonly error: ResultDiagnostic | undefined;
+}
+
+/** What the earlier statements of an input would do. */
+export interface Prelude {
+  readonly environment: Environment;
+  /** False when there was no time to check them all. */
+  readonly whole: boolean;
+  /** The first of them that fails. */
+  readonly failure?: { readonly item: StatementItem; readonly error: ResultDiagnostic } | undefined;
 }
 
 export class Outline {
@@ -36,21 +47,25 @@ export class Outline {
   }
 
   /** The environment after the statements that start before `offset`, as far as there is time to check them. */
-  environmentAt(text: string, offset: number, milliseconds: number): { environment: Environment; whole: boolean } {
+  environmentAt(text: string, offset: number, milliseconds: number): Prelude {
     const deadline = performance.now() + milliseconds;
     let { environment } = this.session;
-    const earlier = this.items(text).filter((item) => item.kind === 'statement' && item.offset < offset);
+    let failure: Prelude['failure'];
+    const earlier = this.items(text).filter(
+      (item): item is StatementItem => item.kind === 'statement' && item.offset < offset,
+    );
     for (const [index, item] of earlier.entries()) {
       let link = this.chain[index];
       if (link?.text !== item.text || link.before !== environment) {
         if (performance.now() > deadline) return { environment, whole: false };
-        const { after } = this.session.check(item.text, { environment, leading: item.leading });
-        link = { text: item.text, before: environment, after };
+        const { after, failed, diagnostics } = this.session.check(item.text, { environment, leading: item.leading });
+        link = { text: item.text, before: environment, after, error: failed ? diagnostics[0] : undefined };
         this.chain[index] = link;
       }
       environment = link.after;
+      failure ??= link.error && { item, error: link.error };
     }
-    return { environment, whole: true };
+    return { environment, whole: true, failure };
   }
 }
 

@@ -57,7 +57,7 @@ export class Previewer {
     const item = found?.kind === 'command' ? found.rest && embeddedStatement(text, found, command) : found;
     if (!item) return command?.summary ? { focus: usageOf(command) } : {};
     if (item.text.length > LONGEST_STATEMENT) return {};
-    const { environment, whole } = this.outline.environmentAt(text, item.offset, SLICE_MILLISECONDS);
+    const { environment, whole, failure } = this.outline.environmentAt(text, item.offset, SLICE_MILLISECONDS);
     if (!whole) return { pending: true };
 
     const completion = (): Completion => this.completer.complete(text, cursor);
@@ -77,9 +77,15 @@ export class Previewer {
       (!item.terminated && awaitsMore(first, words)) ||
       (typing && !result?.statement && first.span.start >= at) ||
       (typing && isBeingTyped(first, words, at, () => completion().items.length > 0));
-    const problem = premature
-      ? undefined
-      : { ...first, span: { start: inInput(item, first.span.start), end: inInput(item, first.span.end) } };
+    // An earlier statement's failure is the likely cause of this one's.
+    const cause =
+      failure &&
+      result?.failed &&
+      placed(failure.item, {
+        ...failure.error,
+        message: `on line ${failure.item.line + failure.error.line - 1}, ${failure.error.message}`,
+      });
+    const problem = premature ? undefined : cause || placed(item, first);
     const accepted = result && !result.failed && isWorthShowing(result, item, unfinished) ? result : undefined;
     return {
       answer: accepted ?? (problem ? undefined : this.beforeLaterClause(item, words, at, setting)),
@@ -133,6 +139,10 @@ export class Previewer {
       .items(text)
       .some((item) => item.kind === 'command' && item.offset < offset && OPAQUE_COMMANDS.test(item.name));
   }
+}
+
+function placed(item: StatementItem, problem: ResultDiagnostic): ResultDiagnostic {
+  return { ...problem, span: { start: inInput(item, problem.span.start), end: inInput(item, problem.span.end) } };
 }
 
 /** What was made up to finish a statement must not show, nor the empty result of a bare `select`. */

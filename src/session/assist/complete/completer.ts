@@ -1,3 +1,4 @@
+import type { SyntaxRules } from '../../../syntax/rules.js';
 import type { CommandItem } from '../../../syntax/split.js';
 import type { Command } from '../../commands/command.js';
 import type { Session } from '../../session.js';
@@ -48,7 +49,7 @@ export class Completer {
       this.kept = { key, environment, candidates: candidatesAt(settingOf(this.session, environment), site) };
     }
     const items = rank(this.kept.candidates, site.prefix, syntax.quoteName);
-    return { start: offset + site.start, end: offset + site.end, items: inCase(items, site) };
+    return { start: offset + site.start, end: offset + site.end, items: inCase(items, site, syntax) };
   }
 
   private inCommand(text: string, cursor: number, item: CommandItem): Completion {
@@ -94,7 +95,11 @@ export class Completer {
   }
 }
 
-function inCase(items: readonly CompletionItem[], site: Site): readonly CompletionItem[] {
-  if (!wantsCapitals(site)) return items;
-  return items.map((item) => (item.kind === 'keyword' ? { ...item, text: item.text.toUpperCase() } : item));
+/** Keywords follow the user's case, and so do bare names that the dialect keeps in capitals. */
+function inCase(items: readonly CompletionItem[], site: Site, { foldName }: SyntaxRules): readonly CompletionItem[] {
+  if (wantsCapitals(site))
+    return items.map((item) => (item.kind === 'keyword' ? { ...item, text: item.text.toUpperCase() } : item));
+  return foldName('a') === 'a'
+    ? items
+    : items.map((item) => (/['"]/.test(item.text) ? item : { ...item, text: item.text.toLowerCase() }));
 }
