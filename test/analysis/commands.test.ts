@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { renderResult } from '../../src/present/text.js';
+import { Session } from '../../src/session/session.js';
 import { sessionWith } from './support.js';
 
 /** What the last statement or command of a script shows. */
@@ -57,3 +58,14 @@ test.each([
   ['\\canonical drop table person cascade', 'this DROP TABLE holds none'],
   ['select nothing;\n\\canonical', 'the last statement has an error'],
 ])('%j is refused', async (script, message) => expect(await shown(script)).toContain(message));
+
+test('in another dialect the canonical form has standard spelling, and says that it is for reading', async () => {
+  const session = new Session({ dialect: 'ansi' });
+  await session.run('create table t (a smallint);');
+  await session.run("select a + 1.5 as b, 'x\ny' as c from t u fetch first 1 row only;");
+  const [result] = await session.run('\\canonical');
+  expect(result.blocks[0].text).toMatch(
+    /CAST\(U.A AS \w+\) \+ 1.5 AS B, 'x\ny' AS C\nFROM T U\nFETCH FIRST .* ROWS ONLY;$/,
+  );
+  expect(result.diagnostics).toMatchObject([{ severity: 'notice' }]);
+});

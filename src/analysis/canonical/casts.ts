@@ -8,7 +8,7 @@ import type {
   TypedExpr,
 } from '../../catalog/typed/expression.js';
 import { T, type Type } from '../../catalog/typed/type.js';
-import { isString, withoutMods } from '../../types/kinds.js';
+import { withoutMods } from '../../types/kinds.js';
 import { atLeast, list, printed } from './expression.js';
 import { standardLiteral, stringLiteral } from './layout.js';
 import { type Printed, RANK } from './precedence.js';
@@ -31,8 +31,6 @@ function canBeNamed(p: Printer, { id }: Type): boolean {
 /** A modifier that an assignment applies is left to it: written out, it would cut a string that is to be refused. */
 export function isWritten(p: Printer, cast: Conversion): boolean {
   if (cast.context === 'explicit') return true;
-  // In other dialects a type that is written with no length has a short one, which would cut the value.
-  if (!p.spelling.extended && (cast.type.id === T.numeric || isString(p.catalog, cast.type.id))) return false;
   return !p.plain && cast.type.id !== cast.operand.type.id && canBeNamed(p, cast.type);
 }
 

@@ -114,9 +114,7 @@ function canonical(call: CommandCall): Block[] {
     spelling,
     text: result.text,
   });
-  if (!spelling.extended && session.check(text, { environment: result.before }).failed) {
-    call.report(problems.notInDialect(session.dialect.name));
-  }
+  if (!spelling.extended) call.report(problems.onlyForReading(session.dialect.name));
   return [{ kind: 'code', language: 'sql', text: `${text};` }];
 }
 

@@ -22,8 +22,8 @@ export function lastFailed(): Problem {
   });
 }
 
-export function notInDialect(dialect: string): Problem {
-  return notice(`this shows how the statement was understood, but a part of it is not written as ${dialect} needs it`);
+export function onlyForReading(dialect: string): Problem {
+  return notice(`in the ${dialect} dialect this form is for reading: a server may refuse it, or run it differently`);
 }
 
 export function notAllChecked(): Problem {
