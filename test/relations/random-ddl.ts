@@ -37,6 +37,7 @@ const constraint = sql`${named} ${either(
   sql`${check} ${seldom(word('no inherit', 'not valid', 'not enforced'))}`,
   sql`not null ${column} ${seldom(word('no inherit', 'not valid'))}`,
   sql`${word('primary key', 'unique')} (${columns}) ${seldom(word('deferrable', 'include (c)'))}`,
+  sql`exclude (${column} with =)`,
   sql`foreign key (${column}) ${references} ${seldom(word('not valid', 'not enforced', 'deferrable'))}`,
 )}`;
 const elements = either(
@@ -67,7 +68,18 @@ const action = either(
   sql`${word('inherit', 'no inherit')} ${table}`,
 );
 
+const dependent = either(
+  sql`create ${seldom(word('or replace'))} trigger ${name} before update ${often(sql`of ${column}`)} on ${table} ${often(
+    sql`for each row ${seldom(sql`when (new.${column} > 0)`)}`,
+  )} execute function suppress_redundant_updates_trigger()`,
+  either(sql`drop trigger ${name} on ${table}`, sql`alter trigger ${name} on ${table} rename to ${name}`),
+  sql`create or replace view v as select ${columns} from ${table} ${seldom(sql`group by ${column}`)}`,
+  sql`alter table ${table} ${either(sql`replica identity using index ${indexName}`, word('set unlogged', 'set logged'))}`,
+  sql`create table ${word('p1', 'p21', 't', 'u')} (c int, b int, a int ${often(columnClause)}, ${constraint})`,
+);
+
 const statement = either(
+  dependent,
   sql`alter table ${only} ${table} ${action}`,
   sql`alter table ${only} ${table} ${action}`,
   sql`alter table ${only} ${table} ${action}`,
@@ -102,8 +114,15 @@ const START = [
   'create table t (a int primary key, b int unique, c int)',
 ];
 
+const KEYS = [
+  'alter table p add primary key (a, b), add foreign key (c) references t',
+  'alter table t add foreign key (a, b) references p',
+  'alter table p add constraint k foreign key (b, c) references p',
+  'alter table h add constraint l check (a > 0), add constraint m not null b',
+];
+
 /** A family of partitions, a diamond of inheritance and a plain table, and then `length` random statements. */
 export function randomScript(seed: number, length: number): string[] {
   const random = fc.sample(statement, { seed, numRuns: length, unbiased: true });
-  return [...START, ...random].map((text) => `${text.replace(/ +/g, ' ').trim()};`);
+  return [...START, ...(seed % 2 === 0 ? KEYS : []), ...random].map((text) => `${text.replace(/ +/g, ' ').trim()};`);
 }

@@ -18,7 +18,7 @@ function clip(text: string, bytes: number): string {
 }
 
 /** `first_second_label`, with the longer of the first two parts cut until the whole fits. */
-function compose(first: string, second: string | undefined, label: string): string {
+export function composeName(first: string, second: string | undefined, label: string): string {
   const room = NAME_BYTES - (second === undefined ? 0 : 1) - (label.length + 1);
   let [a, b] = [byteLength(first), byteLength(second ?? '')];
   if (a + b <= room) return second === undefined ? `${first}_${label}` : `${first}_${second}_${label}`;
@@ -36,8 +36,8 @@ export function chooseName(
   label: string,
   isTaken: (name: string) => boolean,
 ): string {
-  for (let attempt = label === '' ? 1 : 0; ; attempt++) {
-    const name = compose(first, second, attempt === 0 ? label : `${label}${attempt}`);
+  for (let attempt = 0; ; attempt++) {
+    const name = composeName(first, second, attempt === 0 ? label : `${label}${attempt}`);
     if (!isTaken(name)) return name;
   }
 }

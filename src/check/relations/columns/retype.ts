@@ -2,7 +2,7 @@
 
 import type { Column, Relation } from '../../../catalog/objects/relation.js';
 import type { TypedExpr } from '../../../catalog/typed/expression.js';
-import { type Oid, sameType } from '../../../catalog/typed/type.js';
+import { type Oid, sameType, type Type } from '../../../catalog/typed/type.js';
 import { fail } from '../../../diagnostics/problem.js';
 import type { Span } from '../../../diagnostics/span.js';
 import type { ColumnAction } from '../../../syntax/ast/alter-table.js';
@@ -101,11 +101,9 @@ function followersOf(cx: Context, { table, column, span }: Retyping): Oid[] {
   });
 }
 
-function retypeIdentity(cx: Context, table: Relation, column: Column, action: SetType): void {
+function retypeIdentity(cx: Context, table: Relation, column: Column, type: Type, span: Span): void {
   const sequence = column.identity && !table.bound ? identitySequence(cx, table, column.name) : undefined;
-  if (!sequence) return;
-  const request = { type: resolveType(cx, action.type).id, span: action.type.span };
-  change(cx, sequence, { sequence: readSequence(cx, [], sequence.sequence, request) });
+  if (sequence) change(cx, sequence, { sequence: readSequence(cx, [], sequence.sequence, { type: type.id, span }) });
 }
 
 function applyRetyping(job: Alteration, retyping: Retyping, using: boolean): void {
@@ -113,6 +111,7 @@ function applyRetyping(job: Alteration, retyping: Retyping, using: boolean): voi
   const { table, type, collation, span } = retyping;
   const column = requireColumn(fresh(cx, table), { text: retyping.column.name, span });
   if (!sameType(column.type, retyping.column.type)) fail(problems.retypedTwice(column), span);
+  retypeIdentity(cx, table, column, type, span);
   const value = convertValue(cx, column, retyping);
   const followers = followersOf(cx, retyping);
   changeColumn(cx, table, column.number, {
@@ -131,7 +130,7 @@ export function setColumnType(job: Alteration, table: Relation, action: SetType)
   const { column: name } = action;
   const using = action.using && checkEmbedded(cx, action.using, { place: 'using', rows: [{ relation: table }] });
   const known = columnNamed(table, name.text);
-  if (known) retypeIdentity(cx, table, known, action);
+  if (known?.identity) retypeIdentity(cx, table, known, resolveType(cx, action.type), action.type.span);
   if (table.ofType) fail(problems.columnsFollowType(table), name.span);
   if (requireColumn(table, name).generated && using) fail(problems.usingOnGenerated(name), name.span);
   refuseInheritedColumn(cx, table, name);

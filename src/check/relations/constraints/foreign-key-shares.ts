@@ -3,43 +3,51 @@
 import type { CatalogObject } from '../../../catalog/objects/index.js';
 import type { Relation } from '../../../catalog/objects/relation.js';
 import type { Constraint } from '../../../catalog/objects/relation-parts.js';
+import type { Oid } from '../../../catalog/typed/type.js';
 import { fail } from '../../../diagnostics/problem.js';
 import type { Span } from '../../../diagnostics/span.js';
 import type { Context } from '../../context.js';
 import { carryColumns, eachChild } from '../family.js';
 import { constraintById, constraintNamed, type ForeignKeyOf, foreignKeysOf, indexesOf } from '../find.js';
-import { chooseConstraintName } from '../naming.js';
+import { composeName } from '../naming.js';
 import { partitionsInOrder } from '../partitions/overlap.js';
 import * as shared from '../problems.js';
 import { addConstraint, change } from '../store.js';
 import { validate } from './alter.js';
 import * as problems from './problems.js';
 
+/** The free names of the form `name_1`, `name_2`, ... for a key's shares. Each search goes on from the last. */
+function shareNames(cx: Context, key: Constraint, schema: Oid): () => string {
+  let number = 0;
+  return () => {
+    for (;;) {
+      const name = composeName(key.name, undefined, String(++number));
+      if (cx.catalog.named('constraint', schema, name).length === 0) return name;
+    }
+  };
+}
+
 function addShare(cx: Context, table: Relation, key: ForeignKeyOf, fields: Partial<Constraint>): ForeignKeyOf {
-  const isTaken = constraintNamed(cx, table, key.name) !== undefined;
-  const name = isTaken ? chooseConstraintName(cx, table.schema, rootName(cx, key), undefined, '') : key.name;
-  const share = addConstraint(cx, table, { ...key, name, parent: key.id, comment: undefined, ...fields });
-  return { ...key, ...share, references: share.references ?? key.references, owner: table.id };
+  const share = addConstraint(cx, table, { ...key, parent: key.id, comment: undefined, ...fields });
+  return { ...share, references: share.references ?? key.references, owner: table.id };
 }
 
-function rootName(cx: Context, key: Constraint): string {
-  const parent = constraintById(cx, key.parent);
-  return parent && parent.owner === key.owner ? rootName(cx, parent) : key.name;
-}
-
-/** Extends a foreign key to one partition of the table that it refers to. */
-export function coverReferencedPartition(cx: Context, key: ForeignKeyOf, partition: Relation): void {
+/** Extends a foreign key to partitions of the table that it refers to: to all, unless some are given. */
+export function coverReferencedPartitions(
+  cx: Context,
+  key: ForeignKeyOf,
+  partitions?: readonly Relation[],
+  nextName = shareNames(cx, key, key.schema),
+): void {
   const { references } = key;
-  const columns = carryColumns(references.columns, cx.catalog.relation(references.relation), partition);
-  const index = indexesOf(cx, partition).find((each) => each.index.parent === references.index)?.id;
-  const fields = { references: { ...references, relation: partition.id, columns, index } };
-  coverReferencedPartitions(cx, addShare(cx, cx.catalog.relation(key.owner), key, fields));
-}
-
-export function coverReferencedPartitions(cx: Context, key: ForeignKeyOf): void {
-  const referenced = cx.catalog.relation(key.references.relation);
+  const referenced = cx.catalog.relation(references.relation);
   if (!referenced.partitioning) return;
-  for (const partition of partitionsInOrder(cx, referenced)) coverReferencedPartition(cx, key, partition);
+  for (const partition of partitions ?? partitionsInOrder(cx, referenced)) {
+    const columns = carryColumns(references.columns, referenced, partition);
+    const index = indexesOf(cx, partition).find((each) => each.index.parent === references.index)?.id;
+    const fields = { name: nextName(), references: { ...references, relation: partition.id, columns, index } };
+    coverReferencedPartitions(cx, addShare(cx, cx.catalog.relation(key.owner), key, fields), undefined, nextName);
+  }
 }
 
 /** Whether this is a foreign key's share for a partition of the referenced table. */
@@ -72,7 +80,8 @@ export function shareForeignKey(cx: Context, key: ForeignKeyOf, partition: Relat
     return;
   }
   const onDeleteColumns = references.onDeleteColumns && carryColumns(references.onDeleteColumns, table, partition);
-  const share = addShare(cx, partition, key, { columns, references: { ...references, onDeleteColumns } });
+  const name = constraintNamed(cx, partition, key.name) ? shareNames(cx, key, partition.schema)() : key.name;
+  const share = addShare(cx, partition, key, { name, columns, references: { ...references, onDeleteColumns } });
   if (partition.partitioning) eachChild(cx, partition, (child) => shareForeignKey(cx, share, child, span));
 }
 

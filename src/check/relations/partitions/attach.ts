@@ -9,7 +9,6 @@ import { requireRelation } from '../../names.js';
 import { dropObjects } from '../../objects/drop.js';
 import { joinParent, leaveParent, refuseCycle, refuseTransitionTriggers } from '../alter/inheritance.js';
 import {
-  coverReferencedPartition,
   coverReferencedPartitions,
   dropShares,
   isReferencedShare,
@@ -35,7 +34,7 @@ export function shareWithPartition(cx: Context, parent: Relation, partition: Rel
   if (inward) fail(problems.referencedByParent(partition, inward), span);
   for (const key of keys) shareForeignKey(cx, key, partition, span);
   for (const key of referencesTo(cx, parent)) {
-    if (!key.parent || isReferencedShare(cx, key)) coverReferencedPartition(cx, key, partition);
+    if (!key.parent || isReferencedShare(cx, key)) coverReferencedPartitions(cx, key, [partition]);
   }
 }
 
@@ -88,14 +87,14 @@ export function detachPartition(cx: Context, parent: Relation, { partition: name
     copies.map(({ id }) => ({ id })),
     'quietly',
   );
-  dropShares(
-    cx,
-    referencesTo(cx, table).filter((key) => isReferencedShare(cx, key)),
-  );
   for (const key of foreignKeysOf(cx, table)) {
     if (key.parent && !isReferencedShare(cx, key))
       coverReferencedPartitions(cx, change(cx, key, { parent: undefined }));
   }
+  dropShares(
+    cx,
+    referencesTo(cx, table).filter((key) => isReferencedShare(cx, key)),
+  );
   for (const index of indexesOf(cx, table)) if (index.index.parent) setParentIndex(cx, index, undefined);
   for (const member of familyOf(cx, fresh(cx, table))) {
     change(cx, member, { columns: member.columns.map((column) => ({ ...column, identity: undefined })) });
