@@ -1,9 +1,17 @@
 // The library's public interface. What is exported here keeps working in every later release.
+import type { DialectDefinition } from './dialects/definition.js';
 import { NO_HOST } from './session/host.js';
 import type { Report } from './session/report.js';
 import { Session as Engine } from './session/session.js';
 import { reportOf } from './session/to-report.js';
 
+export type {
+  CastDefinition,
+  DialectDefinition,
+  DialectOptions,
+  RoutineDefinition,
+  TypeDefinition,
+} from './dialects/definition.js';
 export type {
   ColumnReport as Column,
   DiagnosticReport as Diagnostic,
@@ -13,8 +21,8 @@ export type {
 } from './session/report.js';
 
 export interface SessionOptions {
-  /** `postgres` (the default), `ansi`, `sqlserver` or `oracle`. */
-  readonly dialect?: string | undefined;
+  /** `postgres` (the default), `ansi`, `sqlserver` or `oracle`; or one of your own, derived from one of those. */
+  readonly dialect?: string | DialectDefinition | undefined;
   /** How parameters are written besides `$1`: sqlc's `@name`, `:name`, or `?`. */
   readonly parameters?: 'sqlc' | 'colon' | 'question' | undefined;
   /** psql variables. */
@@ -46,13 +54,21 @@ export interface Session {
 export function createSession(options: SessionOptions = {}): Session {
   const { dialect, parameters, variables, encoding, files } = options;
   const host = files === false ? NO_HOST : undefined;
-  return sessionOn(new Engine({ dialect, parameters, variables, encoding, host }), Promise.resolve());
+  async function start(): Promise<Engine> {
+    const chosen =
+      typeof dialect === 'object'
+        ? await (await import('./dialects/derive/define.js')).defineDialect(dialect)
+        : dialect;
+    return new Engine({ dialect: chosen, parameters, variables, encoding, host });
+  }
+  return sessionOn(start());
 }
 
-function sessionOn(engine: Engine, start: Promise<unknown>): Session {
-  let turn = start;
-  function inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const done = turn.then(work);
+function sessionOn(started: Promise<Engine>): Session {
+  // A failure to start shows on each run.
+  let turn: Promise<unknown> = started.catch(() => undefined);
+  function inTurn<T>(work: (engine: Engine) => Promise<T>): Promise<T> {
+    const done = turn.then(async () => work(await started));
     turn = done.catch(() => undefined);
     return done;
   }
@@ -61,17 +77,14 @@ function sessionOn(engine: Engine, start: Promise<unknown>): Session {
     for await (const result of results) all.push(reportOf(result));
     return all;
   }
+  async function copyOf(engine: Engine): Promise<Engine> {
+    const copy = new Engine(engine.options);
+    copy.restore((await engine.ready()).snapshot());
+    return copy;
+  }
   return {
-    run: (sql, { file, signal } = {}) => inTurn(() => reports(engine.stream(sql, { file, signal, whole: true }))),
-    runFile: (path, { signal } = {}) => inTurn(() => reports(engine.streamPath(path, { signal, whole: true }))),
-    fork() {
-      const copy = new Engine(engine.options);
-      const copied = inTurn(async () => copy.restore((await engine.ready()).snapshot()));
-      // A failure to load shows again on the copy's first run.
-      return sessionOn(
-        copy,
-        copied.catch(() => undefined),
-      );
-    },
+    run: (sql, { file, signal } = {}) => inTurn((engine) => reports(engine.stream(sql, { file, signal, whole: true }))),
+    runFile: (path, { signal } = {}) => inTurn((engine) => reports(engine.streamPath(path, { signal, whole: true }))),
+    fork: () => sessionOn(inTurn(copyOf)),
   };
 }

@@ -63,6 +63,16 @@ export class Context {
     this.diagnostics.push({ ...problem, span });
   }
 
+  /** Gives a function that takes back all that the check has done from now on. */
+  checkpoint(): () => void {
+    const [environment, updates, diagnostics] = [this.environment, this.updates.length, this.diagnostics.length];
+    return () => {
+      this.environment = environment;
+      this.updates.length = updates;
+      this.diagnostics.length = diagnostics;
+    };
+  }
+
   newId(): Oid {
     this.lastId = Math.max(this.lastId + 1, this.catalog.nextId);
     return this.lastId;

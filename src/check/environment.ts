@@ -8,6 +8,8 @@ export interface Environment extends UtilityState {
   readonly searchPath: readonly string[];
   /** The types that DECLARE gave to named parameters. */
   readonly declared?: ReadonlyMap<string, Type> | undefined;
+  /** The names of objects that exist but are not in the catalog, as what made them was not checked. */
+  readonly unseen?: ReadonlySet<string> | undefined;
   /** The settings that were SET, by their name in lower case. */
   readonly settings: ReadonlyMap<string, string>;
 }

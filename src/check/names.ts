@@ -1,7 +1,8 @@
 // Finds the schema, relation or collation that a statement names.
-import type { ObjectKind } from '../catalog/objects/index.js';
+import { isBuiltin } from '../catalog/catalog.js';
+import type { ObjectKind, ObjectOf } from '../catalog/objects/index.js';
 import type { Relation } from '../catalog/objects/relation.js';
-import { DEFAULT_COLLATION, type Oid, T } from '../catalog/typed/type.js';
+import { DEFAULT_COLLATION, type Oid, SYSTEM_SCHEMA, T } from '../catalog/typed/type.js';
 import { fail } from '../diagnostics/problem.js';
 import type { Span } from '../diagnostics/span.js';
 import type { QualifiedName } from '../syntax/ast/common.js';
@@ -37,12 +38,35 @@ export function schemaName(name: QualifiedName): string | undefined {
   return name.qualifiers.at(-1);
 }
 
+/** The lowering qualifies built-ins with PostgreSQL's name for their schema, whatever a dialect calls it. */
+export function findSchema(cx: Context, name: string): Oid | undefined {
+  if (name === 'pg_catalog') return SYSTEM_SCHEMA;
+  return cx.lookup.schema(name)?.id ?? (cx.rules.features.anyOwner ? ownSchema(cx) : undefined);
+}
+
+/** The schema of the user whom we do not know. It comes first on the path, until CURRENT_SCHEMA names another. */
+function ownSchema(cx: Context): Oid | undefined {
+  return cx.lookup.path.find((id) => id !== SYSTEM_SCHEMA && isBuiltin(id));
+}
+
+/** The relation or type of that name. A missing schema counts as a missing object. */
+export function findNamed<Kind extends ObjectKind>(
+  cx: Context,
+  kind: Kind,
+  name: QualifiedName,
+): ObjectOf<Kind> | undefined {
+  const written = schemaName(name);
+  if (written === undefined) return cx.lookup.first(kind, name.name);
+  const found = cx.lookup.first(kind, name.name, findSchema(cx, written) ?? -1);
+  return found ?? (cx.rules.features.anyOwner ? cx.lookup.first(kind, name.name, ownSchema(cx) ?? -1) : undefined);
+}
+
 /** The schema that a name is qualified with, which must exist; undefined for a bare name. */
 export function schemaOf(cx: Context, name: QualifiedName): Oid | undefined {
   const written = schemaName(name);
   if (written === undefined) return undefined;
   const schemas = (): string[] => cx.catalog.list('schema').map((schema) => schema.name);
-  return cx.lookup.schema(written)?.id ?? fail(problems.unknownSchema(written, schemas()), name.span);
+  return findSchema(cx, written) ?? fail(problems.unknownSchema(written, schemas()), name.span);
 }
 
 /** What to suggest for a name of this kind that was not found. */
@@ -56,12 +80,8 @@ export function alternativesTo(cx: Context, kind: ObjectKind, name: QualifiedNam
   };
 }
 
-/** A missing schema counts as a missing relation. */
 export function findRelation(cx: Context, name: QualifiedName): Relation | undefined {
-  const written = schemaName(name);
-  if (written === undefined) return cx.lookup.first('relation', name.name);
-  const schema = cx.lookup.schema(written);
-  return schema && cx.lookup.first('relation', name.name, schema.id);
+  return findNamed(cx, 'relation', name);
 }
 
 /** The relation that a query reads or writes. */
@@ -88,10 +108,20 @@ export function resolveCollation(cx: Context, name: QualifiedName, span: Span = 
 }
 
 /**
- * Whether a name that was not found may exist all the same: as a built-in that the dialect's catalog lacks, or in an
- * extension that we do not know. If so, this warns of it.
+ * Whether a name that was not found may exist all the same: made by a statement that was not checked, as a built-in
+ * that the dialect's catalog lacks, or in an extension that we do not know. If so, this warns of it.
  */
 export function mayExistUnseen(cx: Context, what: Unseen, name: QualifiedName): boolean {
+  const { unseen } = cx.environment;
+  const owner = name.qualifiers.at(-1);
+  if (unseen?.has(name.name) || (owner && unseen?.has(owner))) {
+    cx.report(problems.unseenObject(name), name.span);
+    return true;
+  }
+  if (owner && cx.rules.features.anyOwner && owner !== 'pg_catalog' && !cx.lookup.schema(owner)) {
+    cx.report(problems.ofUnknownOwner(name), name.span);
+    return true;
+  }
   if (cx.rules.isUncovered?.(what, name, () => alternativesTo(cx, KIND_OF_UNSEEN[what], name).names)) {
     cx.report(problems.uncovered(what, name), name.span);
     return true;
@@ -104,4 +134,10 @@ export function mayBeFromExtension(cx: Context, what: string, name: QualifiedNam
   const extension = cx.catalog.list('extension').find(({ known }) => !known);
   if (extension) cx.report(problems.fromUnknownExtension(what, name, extension.name), name.span);
   return extension !== undefined;
+}
+
+/** A name that was folded to lower case, as it is written at the end of a span. */
+export function writtenName(text: string, { start, end }: Span, name: string): string | undefined {
+  const at = text.slice(start, end).toLowerCase().lastIndexOf(name);
+  return at < 0 ? undefined : text.slice(start + at, start + at + name.length);
 }

@@ -57,6 +57,12 @@ export const fromUnknownExtension = (what: string, name: QualifiedName, extensio
 export const uncovered = (what: string, name: QualifiedName): Problem =>
   notChecked(`the ${what} ${[...name.qualifiers, name.name].join('.')}, which is not among the built-ins that we know`);
 
+export const unseenObject = (name: Pick<QualifiedName, 'qualifiers' | 'name'>): Problem =>
+  notChecked(`the use of ${dotted(name)}, whose definition we do not know`);
+
+export const ofUnknownOwner = (name: QualifiedName): Problem =>
+  notChecked(`${dotted(name)}, which belongs to a user or package that we do not know`);
+
 export const typeOfNeedsTable = (name: QualifiedName): Problem =>
   error('syntax_error', `${dotted(name)}%TYPE does not say which table the column is in`);
 

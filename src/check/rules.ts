@@ -4,7 +4,10 @@ import type { Oid, Type } from '../catalog/typed/type.js';
 import type { Diagnostic, Problem } from '../diagnostics/problem.js';
 import type { QualifiedName } from '../syntax/ast/common.js';
 import type { Expr, Literal } from '../syntax/ast/expression.js';
+import type { Statement } from '../syntax/ast/statement.js';
 import type { ModifierRule, TypeRules } from '../types/rules.js';
+import type { Context } from './context.js';
+import type { Answer } from './outcome.js';
 
 /** The rules of the language on which dialects differ. */
 export interface Features {
@@ -20,7 +23,7 @@ export interface Features {
   readonly groupByKey: boolean;
   /** The alternatives of CASE, UNION and their kin may be of different categories, if one converts to the other. */
   readonly mixedAlternatives: boolean;
-  /** The repeated step of a recursive query may change the length or precision of a column. */
+  /** The repeated step of a recursive query may widen the type of a column. */
   readonly looseRecursion: boolean;
   /** A parameter may be left with no type. */
   readonly untypedParameters: boolean;
@@ -28,10 +31,40 @@ export interface Features {
   readonly firstOverloadWins: boolean;
   /** Collations are unknown to us, and so any name is accepted. */
   readonly anyCollation: boolean;
+  /** Schemas are users, and the session's own is unknown to us: any qualifier may stand for it. */
+  readonly anyOwner: boolean;
+  /** Names compare without regard to case, and a result column shows its name as it was written. */
+  readonly keepsCase: boolean;
+  /** A dotted name can go on into an attribute or method of a column's value. */
+  readonly members: boolean;
+  /** A function that needs no arguments can be called without parentheses. */
+  readonly bareCalls: boolean;
+  /** The name of a composite or collection type is a function that builds a value of it. */
+  readonly constructors: boolean;
+  /** The columns of a function that returns `record` are given by a list after its call. */
+  readonly definitionLists: boolean;
+  /** An expression in ORDER BY or HAVING can name a result column. */
+  readonly outputsInExpressions: boolean;
+  /** A constant is a key like any other, but for a position in ORDER BY. */
+  readonly constantKeys: boolean;
+  /** An aggregate can sum up the groups of another, as in `MAX(AVG(x))`. */
+  readonly nestedAggregates: boolean;
+  /** An aggregate with OVER can have DISTINCT. */
+  readonly distinctInWindows: boolean;
+  /** An aggregate with OVER can have WITHIN GROUP. */
+  readonly orderInWindows: boolean;
+  /** More views can be written to than PostgreSQL allows, by rules that we do not check. */
+  readonly looseViewWrites: boolean;
 }
 
-/** Works out the type of a built-in's result from its arguments as written. `chosen` is the declared one, made concrete. */
+/**
+ * Works out the type of a built-in's result from its arguments as written. `chosen` is the declared one, made concrete.
+ * A warning says that the type cannot be told.
+ */
 export type ResultRule = (args: readonly TypedExpr[], chosen: Type, catalog: Catalog) => Type | Problem;
+
+/** A dialect's own part in the check of a statement. `next` checks one as PostgreSQL would, after the later rules. */
+export type StatementRule = (cx: Context, statement: Statement, next: (statement: Statement) => Answer) => Answer;
 
 /** What the checker needs to know of a dialect, beside what its catalog says. */
 export interface CheckRules extends TypeRules {
@@ -46,10 +79,16 @@ export interface CheckRules extends TypeRules {
   readonly currentValues: ReadonlyMap<string, Type>;
   /** By the id of the routine. An operator goes by its routine's. */
   readonly results: ReadonlyMap<Oid, ResultRule>;
+  /** The routines whose arguments of the type `any` are alternatives, so that a parameter there has the result's type. */
+  readonly choosers?: ReadonlySet<Oid>;
+  /** Those of `currentValues` that differ from row to row, and whether they can be NULL. */
+  readonly pseudocolumns?: ReadonlyMap<string, 'never' | 'maybe'>;
+  /** Outermost first. */
+  readonly statementRules?: readonly StatementRule[];
   /** The type of a literal, where that is not PostgreSQL's. */
   literalType?(literal: Literal, catalog: Catalog): Type | undefined;
-  /** The modifiers of the common type of some alternatives. Without this, they are kept only if all agree. */
-  commonModifiers?(id: Oid, alternatives: readonly TypedExpr[], catalog: Catalog): readonly number[] | undefined;
+  /** The type of some alternatives that were brought to `id`. Without this, modifiers are kept only if all agree. */
+  refineCommonType?(id: Oid, alternatives: readonly TypedExpr[], catalog: Catalog): Type;
   /** The name of a result column with no alias. `suggested` is the one that PostgreSQL would take, if any. */
   nameColumn(expr: Expr, suggested: string | undefined, text: string): string;
   /** Whether a name that we lack may be one of the server's own, so that it is not checked rather than wrong. */

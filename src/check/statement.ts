@@ -1,4 +1,5 @@
 // The checker's entry point: one statement and an environment in, its types and the next environment out.
+import { spelled } from '../catalog/typed/type.js';
 import { notChecked, Refusal } from '../diagnostics/problem.js';
 import type { Dml, Query, RelationStatement, Statement } from '../syntax/ast/statement.js';
 import { withUnstatedMods } from '../types/format.js';
@@ -69,6 +70,11 @@ export function runStatement(cx: Context, statement: Statement): Answer {
   return answer ?? {};
 }
 
+function runByRules(cx: Context, statement: Statement, at = 0): Answer {
+  const rule = cx.rules.statementRules?.[at];
+  return rule ? rule(cx, statement, (next) => runByRules(cx, next, at + 1)) : runStatement(cx, statement);
+}
+
 /** `text` is the statement's own, which its spans point into. */
 export function checkStatement(
   language: Language,
@@ -83,7 +89,7 @@ export function checkStatement(
   let answer: Answer = {};
   try {
     beforeStatement(cx, statement);
-    answer = runStatement(cx, statement);
+    answer = runByRules(cx, statement);
     if (!cx.failed) afterStatement(cx, statement, answer);
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
@@ -98,7 +104,7 @@ export function checkStatement(
   if (cx.failed) return { ...common, parameters: [], environment, updates: [] };
   return {
     ...common,
-    columns,
+    columns: cx.rules.features.keepsCase ? columns?.map((column) => ({ ...column, name: spelled(column) })) : columns,
     parameters: parameterTypes.map((type) => ({ type: withUnstatedMods(type) })),
     environment: cx.environment,
     updates: cx.updates,

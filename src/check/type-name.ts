@@ -7,7 +7,7 @@ import type { LiteralContext } from '../types/literals/index.js';
 import { MOST_SECOND_DIGITS, readByRule, readIntervalModifiers, readModifiers } from '../types/modifiers.js';
 import { UNLIMITED } from '../types/rules.js';
 import type { Context } from './context.js';
-import { alternativesTo, mayExistUnseen, requireRelation, schemaName, schemaOf } from './names.js';
+import { alternativesTo, findNamed, mayExistUnseen, requireRelation, schemaName, schemaOf } from './names.js';
 import * as problems from './problems.js';
 
 /** The type of `table.column%TYPE`. */
@@ -23,10 +23,8 @@ function columnType(cx: Context, { name, span }: TypeName): TypeObject {
 /** The type that a name stands for, without its modifiers. A missing schema counts as a missing type. */
 export function findType(cx: Context, typeName: TypeName): TypeObject | undefined {
   if (typeName.ofColumn) return columnType(cx, typeName);
-  const written = schemaName(typeName.name);
-  const schema = written === undefined ? undefined : (cx.lookup.schema(written)?.id ?? -1);
-  const alias = written === undefined ? cx.rules.typeAliases.get(typeName.name.name) : undefined;
-  const type = alias ? cx.catalog.type(alias.id) : cx.lookup.first('type', typeName.name.name, schema);
+  const alias = schemaName(typeName.name) === undefined ? cx.rules.typeAliases.get(typeName.name.name) : undefined;
+  const type = alias ? cx.catalog.type(alias.id) : findNamed(cx, 'type', typeName.name);
   if (!typeName.isArray) return type;
   return type?.array ? cx.catalog.type(type.array) : undefined;
 }
@@ -46,7 +44,7 @@ function withModifiers(cx: Context, type: TypeObject, typeName: TypeName, inCast
   const { modifierReader, id } = type;
   const shown = cx.rules.quoteName(typeName.name.name);
   const rule = cx.rules.modifiers.get(id);
-  if (!modifierReader && !rule) fail(problems.takesNoModifiers(shown), typeName.span);
+  if (!modifierReader && !rule && id !== T.interval) fail(problems.takesNoModifiers(shown), typeName.span);
   const written = typeName.modifiers.map((modifier) => modifierValue(modifier, typeName, !!rule?.allowsMax));
   const read = rule
     ? readByRule(rule, written, inCast)
@@ -74,6 +72,7 @@ export function resolveType(
     fail(problems.unknownType(name, alternativesTo(cx, 'type', name)), span);
   }
   if (type.form === 'shell' && !options?.allowShell) fail(problems.shellType(name), span);
+  if (typeName.ofColumn && cx.rules.modifiers.has(type.id)) return plain(type.id);
   const isModified = typeName.modifiers.length > 0 || typeName.intervalFields !== undefined;
   const alias = isModified || typeName.isArray ? undefined : cx.rules.typeAliases.get(name.name);
   if (alias?.mods) return alias;

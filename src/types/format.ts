@@ -52,7 +52,7 @@ export function formatType(lookup: Lookup, type: Type, rules: TypeRules = DEFAUL
   if (type.id === T.error) return '?';
   const object = lookup.catalog.type(type.id);
   if (object.element && lookup.catalog.type(object.element).array === object.id) {
-    return `${formatType(lookup, { id: object.element, mods: type.mods }, rules)}[]`;
+    return `${formatType(lookup, { id: object.element, mods: type.mods }, rules)}${rules.arraySuffix ?? '[]'}`;
   }
   const spelled = rules.spellType(object, type.mods);
   if (spelled) return spelled;

@@ -4,6 +4,8 @@ import type { TypeObject } from '../catalog/objects/type.js';
 export interface TypeRules {
   /** A name as SQL must spell it. */
   quoteName(name: string): string;
+  /** What follows the element type in the name of an array, where that is not `[]`. */
+  readonly arraySuffix?: string | undefined;
   /** The spelling of a built-in type, where that is not its name followed by its modifiers. */
   spellType(type: TypeObject, mods: readonly number[] | undefined): string | undefined;
 }

@@ -289,6 +289,8 @@ export interface SpecialForm extends Typed {
   readonly parts: readonly Part[];
   readonly nulls: 'never' | 'if an operand is' | 'maybe';
   readonly stable?: boolean | undefined;
+  /** It can differ from row to row, as ROWNUM does. */
+  readonly volatile?: boolean | undefined;
   readonly aggregation?: Aggregation | undefined;
 }
 

@@ -15,9 +15,16 @@ export interface Type {
 
 export interface Field {
   readonly name: string;
+  /** The name in the case in which it was written, in a dialect that keeps that. */
+  readonly spelling?: string | undefined;
   readonly type: Type;
   /** Set exactly when the type is collatable. */
   readonly collation?: Oid | undefined;
+}
+
+/** A field's name as it is shown. A spelling from before a rename no longer counts. */
+export function spelled({ name, spelling }: Pick<Field, 'name' | 'spelling'>): string {
+  return spelling?.toLowerCase() === name ? spelling : name;
 }
 
 export const INTERVAL_FIELDS: readonly string[] = [

@@ -26,7 +26,7 @@ function routineVolatility(catalog: Catalog, id: Oid | undefined): Volatility {
 export function ownVolatility(catalog: Catalog, expr: TypedExpr): readonly Volatility[] {
   if (expr.kind === 'call') return [routineVolatility(catalog, expr.routine)];
   if (expr.kind === 'operator') return [routineVolatility(catalog, catalog.operator(expr.operator).routine)];
-  if (expr.kind === 'special') return expr.stable ? ['stable'] : [];
+  if (expr.kind === 'special') return expr.volatile ? ['volatile'] : expr.stable ? ['stable'] : [];
   if (expr.kind !== 'cast') return [];
   if (expr.method !== 'text') return [routineVolatility(catalog, expr.routine)];
   return [textVolatility(catalog, expr.operand.type.id, 'out'), textVolatility(catalog, expr.type.id, 'in')];

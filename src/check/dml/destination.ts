@@ -31,7 +31,12 @@ export function findDestination(
   const names = target.columns.map(({ name }) => name);
   const index = names.indexOf(column);
   if (index >= 0) return index;
-  if (updating && SYSTEM_COLUMNS.has(column) && target.relation.form !== 'view')
+  if (
+    updating &&
+    scope.cx.rules.features.systemColumns &&
+    SYSTEM_COLUMNS.has(column) &&
+    target.relation.form !== 'view'
+  )
     fail(problems.systemColumnWritten(column), span);
   const isQualified = column === target.name && steps[0]?.kind === 'field';
   return fail(

@@ -1,4 +1,4 @@
-import { error, type Problem } from '../../diagnostics/problem.js';
+import { error, notChecked, type Problem } from '../../diagnostics/problem.js';
 import { counted, didYouMean, shown } from '../../diagnostics/wording.js';
 
 export const qualifiedDestination = (table: string): Problem =>
@@ -123,3 +123,6 @@ export const rulesRepeatCte = (name: string): Problem =>
 
 export const endlessRules = (name: string): Problem =>
   error('invalid_object_definition', `the rules or views of ${shown(name)} lead back to it without end`);
+
+export const viewWriteNotChecked = (name: string): Problem =>
+  notChecked(`whether the view ${shown(name)} can take this write`);

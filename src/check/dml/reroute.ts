@@ -115,6 +115,10 @@ class Router {
     const obstacle = hasConditionalRule
       ? 'it has a conditional DO INSTEAD rule'
       : needsColumns && viewUpdateObstacle(cx.catalog, view.query);
+    if ((obstacle || typeof base === 'string') && cx.rules.features.looseViewWrites) {
+      cx.report(problems.viewWriteNotChecked(view.name), span);
+      return;
+    }
     if (obstacle || typeof base === 'string')
       fail(problems.viewNotWritable(view.name, event, obstacle || String(base)), span);
     const numbers = baseColumns(view.query, base);

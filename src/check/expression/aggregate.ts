@@ -54,11 +54,12 @@ export function placeAggregate(
   span: Span,
   what = 'an aggregate',
 ): number {
+  const mayNest = scope.cx.rules.features.nestedAggregates;
   for (const expr of aggregated) refuseSetsWithin(scope, expr.span, 'an aggregate');
   refuse(scope, aggregated, firstWindowCall, problems.windowInAggregate);
   const innermost = innermostLevel(scope, aggregated);
   const level = innermost < 0 ? scope.level : innermost;
-  refuse(scope, aggregated, (expr) => firstAggregateOfLevel(expr, level), problems.nestedAggregate);
+  if (!mayNest) refuse(scope, aggregated, (expr) => firstAggregateOfLevel(expr, level), problems.nestedAggregate);
   for (let inner = scope.level; inner >= level; inner--) {
     if (inner > level)
       refuse(scope, direct, (expr) => firstColumnOfLevel(expr, inner), problems.innerColumnInOuterAggregate);
@@ -119,24 +120,20 @@ function checkDistinct(scope: Scope, args: readonly TypedExpr[], orderBy: readon
 }
 
 /** Adds to the call of an aggregate or window function what its clauses say. */
-export function aggregateCall(
-  scope: Scope,
-  call: Call,
-  built: RoutineCall,
-  filter: TypedExpr | undefined,
-): RoutineCall {
+export function aggregateCall(scope: Scope, call: Call, built: RoutineCall, filter: TypedExpr | undefined): TypedExpr {
   const { star, distinct, withinGroup, span } = call;
+  const { distinctInWindows, orderInWindows } = scope.cx.rules.features;
   const isAggregate = scope.cx.catalog.routine(built.routine).form === 'aggregate';
-  if (call.over && distinct) fail(problems.unsupportedInCall('DISTINCT', 'a window function'), span);
+  if (call.over && distinct && !distinctInWindows)
+    fail(problems.unsupportedInCall('DISTINCT', 'a window function'), span);
   if (isAggregate && built.args.length === 0 && !star) fail(problems.needsStar(dotted(call.name)), span);
   if (call.over) {
-    if (call.orderBy?.length)
+    if (call.orderBy?.length && !orderInWindows)
       fail(problems.unsupportedInCall('ORDER BY among its arguments', 'a window function'), span);
     if (filter && !isAggregate)
       fail(problems.unsupportedInCall('FILTER', 'a window function that is no aggregate'), span);
-    return { ...built, aggregation: { ...placeWindowCall(scope, built.args, filter, call.over, span), star } };
   }
-  if (built.argumentNames) fail(problems.unsupportedInCall('named arguments', 'an aggregate'), span);
+  if (built.argumentNames && !call.over) fail(problems.unsupportedInCall('named arguments', 'an aggregate'), span);
   const keys = call.orderBy ?? [];
   const count = built.args.length - (withinGroup ? keys.length : 0);
   const args = built.args.slice(0, count).map((arg) => (distinct ? untypedAsText(scope, arg) : arg));
@@ -145,9 +142,19 @@ export function aggregateCall(
     : checkAggregateOrder(scope, keys, args);
   for (const key of withinGroup && orderBy.length === 1 ? [] : orderBy) requireCollation(scope.cx, key.expr);
   if (distinct) checkDistinct(scope, args, orderBy);
+  if (call.over) {
+    const window = placeWindowCall(scope, built.args, filter, call.over, span);
+    return { ...built, args, aggregation: { ...window, star, distinct, orderBy, withinGroup } };
+  }
   const aggregated = [...(withinGroup ? [] : args), ...orderBy.map((key) => key.expr), ...(filter ? [filter] : [])];
   const level = placeAggregate(scope, aggregated, withinGroup ? args : [], span);
-  return { ...built, args, aggregation: { level, star, distinct, orderBy, withinGroup, filter } };
+  const result = { ...built, args, aggregation: { level, star, distinct, orderBy, withinGroup, filter } };
+  const isNested =
+    scope.cx.rules.features.nestedAggregates && aggregated.some((expr) => firstAggregateOfLevel(expr, level));
+  // It sums up the groups, of which there may be none.
+  return isNested
+    ? { kind: 'special', name: call.name.name, parts: [result], nulls: 'maybe', type: built.type, span }
+    : result;
 }
 
 export function checkGrouping(scope: Scope, { args: written, span }: Grouping): TypedExpr {

@@ -24,7 +24,7 @@ function directArguments({ inputs, parameters, aggregate }: Routine, call: Call)
 }
 
 /** `routine` is undefined for a cast that is written as a call. */
-export function requireFittingClauses(call: Call, routine: Routine | undefined): void {
+export function requireFittingClauses(call: Call, routine: Routine | undefined, orderInWindows = false): void {
   const { span } = call;
   const clause = aggregateClause(call);
   const name = (): string => dotted(call.name);
@@ -38,7 +38,7 @@ export function requireFittingClauses(call: Call, routine: Routine | undefined):
     return;
   }
   if (!call.withinGroup) fail(problems.needsWithinGroup(name()), span);
-  if (call.over) fail(problems.unsupportedInCall('OVER', 'an ordered-set aggregate'), span);
+  if (call.over && !orderInWindows) fail(problems.unsupportedInCall('OVER', 'an ordered-set aggregate'), span);
   const wanted = directArguments(routine, call) ?? call.args.length;
   if (wanted !== call.args.length) fail(problems.directArgumentCount(name(), wanted, call.args.length), span);
 }

@@ -1,4 +1,5 @@
 // Calls: of functions and procedures, and the casts and field selections that are written like them.
+
 import type { Routine } from '../../catalog/objects/routine.js';
 import type { RoutineCall, TypedExpr } from '../../catalog/typed/expression.js';
 import { type Oid, plain, T, type Type } from '../../catalog/typed/type.js';
@@ -21,6 +22,7 @@ import { checkCondition, checkExpr } from './expression.js';
 import { faulty, isFaulty, reportError } from './faulty.js';
 import { findField } from './indirection.js';
 import { locate } from './locate.js';
+import { construct, isElsewhere, methodCall } from './members.js';
 import { explainCallFailure } from './no-match.js';
 import { noteSetCall } from './placement.js';
 import * as problems from './problems/calls.js';
@@ -96,7 +98,7 @@ function callAsCast(scope: Scope, { call, args, shape }: CheckedCall): TypedExpr
 function callAsFieldOf(scope: Scope, { call, args: [row, ...rest], shape }: CheckedCall): TypedExpr | undefined {
   const { name, star, distinct, orderBy, filter, over, variadic, span } = call;
   const decorated = star || distinct || orderBy?.length || filter || over || variadic || shape.argumentNames;
-  return row && rest.length === 0 && !decorated && name.qualifiers.length === 0
+  return row && scope.cx.rules.features.rowsAsValues && rest.length === 0 && !decorated && name.qualifiers.length === 0
     ? findField(scope, row, name.name, span)
     : undefined;
 }
@@ -119,14 +121,14 @@ function resultType(
   return { id, fields };
 }
 
-function buildCall(scope: Scope, checked: CheckedCall, found: Found): RoutineCall {
+function buildCall(scope: Scope, checked: CheckedCall, found: Found): TypedExpr {
   const { call, shape } = checked;
   const { routine, defaulted, resolution } = found;
   const { span } = call;
   if ((routine.form === 'procedure') !== !!shape.withOutputs) {
     fail((shape.withOutputs ? problems.notProcedure : problems.isProcedure)(dotted(call.name)), span);
   }
-  requireFittingClauses(call, routine);
+  requireFittingClauses(call, routine, scope.cx.rules.features.orderInWindows);
   const given =
     routine.aggregate?.form === 'hypothetical' ? alignHypothetical(scope, call, checked.args) : checked.args;
   const actual = [
@@ -149,21 +151,24 @@ function buildCall(scope: Scope, checked: CheckedCall, found: Found): RoutineCal
   if (last && call.variadic && gathered === T.any && !baseElementOf(scope.cx.catalog, last.type.id)) {
     fail(problems.variadicNotArray(scope.cx.show(last.type)), locate(scope, last));
   }
+  const type = refineResult(
+    scope,
+    routine.id,
+    given,
+    resultType(scope, routine, binding.result, binding.resolve, span),
+    span,
+  );
+  const asResult = (arg: TypedExpr): TypedExpr =>
+    arg.kind === 'parameter' && arg.type.id === T.unknown ? changeType(scope, arg, type, 'implicit') : arg;
   const built: RoutineCall = {
     kind: 'call',
     routine: routine.id,
-    args,
+    args: scope.cx.rules.choosers?.has(routine.id) ? args.map(asResult) : args,
     argumentNames: shape.argumentNames,
     variadic: call.variadic && gathered !== undefined,
     returnsSet: routine.returnsSet,
     resolution,
-    type: refineResult(
-      scope,
-      routine.id,
-      given,
-      resultType(scope, routine, binding.result, binding.resolve, span),
-      span,
-    ),
+    type,
     span,
   };
   if (routine.returnsSet) noteSetCall(scope, built, span);
@@ -190,13 +195,16 @@ function settle(scope: Scope, checked: CheckedCall, resolved: Resolved<RoutineCa
 /** With `isProcedure`, this is the call of a CALL statement. */
 export function checkCall(scope: Scope, call: Call, isProcedure = false): TypedExpr {
   const { cx } = scope;
+  const method = methodCall(scope, call);
+  if (method) return method;
   const checked = checkArguments(scope, call, isProcedure);
   if (checked.args.some(isFaulty)) return faulty(scope, call.span, checked.args);
   const resolved = resolve(scope, checked);
   const settled =
-    settle(scope, checked, resolved) ?? (resolved.outcome === 'none' ? callAsFieldOf(scope, checked) : undefined);
+    settle(scope, checked, resolved) ??
+    (resolved.outcome === 'none' ? (construct(scope, call, checked.args) ?? callAsFieldOf(scope, checked)) : undefined);
   if (settled) return settled;
-  const isOurs = cx.lookup.all('routine', call.name.name).length > 0;
+  const isOurs = cx.lookup.all('routine', call.name.name).length > 0 && !isElsewhere(cx, call.name);
   if (isOurs || !mayExistUnseen(cx, 'function', call.name)) {
     reportError(scope, explainCallFailure(cx, call.name, checked.shape, resolved), call.name.span);
   }

@@ -12,6 +12,7 @@ import { type Table, wholeRow } from '../scope/table.js';
 import { callAsField } from './call.js';
 import { faulty } from './faulty.js';
 import { selectField } from './indirection.js';
+import { memberOrCall } from './members.js';
 import * as problems from './problems/values.js';
 
 /** A table's row as a value. The row of a lone function is that function's value. */
@@ -40,12 +41,19 @@ export function withVariables(
   return parts.slice(variable.used).reduce((row, name) => selectField(scope, row, name, span), variable.expr);
 }
 
+function outputNamed({ cx, place, outputs }: Scope, name: string): TypedExpr | undefined {
+  const isInReach = cx.rules.features.outputsInExpressions && (place === 'order by' || place === 'having');
+  return isInReach ? outputs.find((output) => output.name === name)?.expr : undefined;
+}
+
 function checkBareName(scope: Scope, reference: ColumnName, name: string): TypedExpr {
   const { span } = reference;
   const column = findColumn(scope, name, span);
   const table = column || !scope.cx.rules.features.rowsAsValues ? undefined : findTable(scope, name, undefined, span);
   return (
     withVariables(scope, reference, column ?? (table && rowValue(table, span))) ??
+    outputNamed(scope, name) ??
+    memberOrCall(scope, reference) ??
     fail(missingColumn(scope, name, span), span)
   );
 }
@@ -59,9 +67,10 @@ export function checkColumn(scope: Scope, reference: ColumnName): TypedExpr {
   if (parts.length === 1 && !star) return checkBareName(scope, reference, name);
 
   const qualifiers = star ? parts : parts.slice(0, -1);
-  const table = qualifyingTable(scope, qualifiers, span);
+  const table =
+    qualifiers.length > 3 && scope.cx.rules.features.members ? undefined : qualifyingTable(scope, qualifiers, span);
   const column = table && (star ? rowValue(table, span) : columnOrCall(scope, table, name, span));
-  const found = withVariables(scope, reference, column);
+  const found = withVariables(scope, reference, column) ?? (table || star ? undefined : memberOrCall(scope, reference));
   return (
     found ?? fail(table ? missingColumnOf(scope, table, name) : missingTable(scope, qualifiers.at(-1) ?? ''), span)
   );

@@ -46,16 +46,19 @@ export function checkCurrentValue(scope: Scope, { name, precision, span }: Curre
     scope.cx.report(notChecked(name.toUpperCase()), span);
     return faulty(scope, span);
   }
-  const digits = precision === undefined ? undefined : Math.min(precision, MOST_SECOND_DIGITS);
-  if (digits !== precision) scope.cx.report(precisionLowered(name, MOST_SECOND_DIGITS), span);
+  const most = scope.cx.rules.modifiers.get(declared.id)?.ranges[0]?.[1] ?? MOST_SECOND_DIGITS;
+  const digits = precision === undefined ? undefined : Math.min(precision, most);
+  if (digits !== precision) scope.cx.report(precisionLowered(name, most), span);
   const type: Type = digits === undefined ? declared : { id: declared.id, mods: [digits] };
+  const perRow = scope.cx.rules.pseudocolumns?.get(name);
   const parts = [digits === undefined ? name.toUpperCase() : `${name.toUpperCase()}(${digits})`];
   return {
     kind: 'special',
     name,
     parts,
-    nulls: MAY_BE_NULL.includes(name) ? 'maybe' : 'never',
+    nulls: perRow ?? (MAY_BE_NULL.includes(name) ? 'maybe' : 'never'),
     stable: true,
+    volatile: perRow && true,
     type,
     span,
   };

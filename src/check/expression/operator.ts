@@ -4,6 +4,7 @@ import { fail } from '../../diagnostics/problem.js';
 import type { Span } from '../../diagnostics/span.js';
 import type { QualifiedName } from '../../syntax/ast/common.js';
 import type { Operation } from '../../syntax/ast/expression.js';
+import { isPolymorphic } from '../../types/kinds.js';
 import { type OperatorCandidate, type Resolved, resolveOperator } from '../../types/overloads.js';
 import { mayExistUnseen, schemaOf } from '../names.js';
 import type { Scope } from '../scope/scope.js';
@@ -67,7 +68,11 @@ export function applyOperator(
   if ('kind' in found) return found;
   const { operator, takes, resolution } = found;
   const { parameters, result } = bindArguments(scope, types, takes, operator.result, name.span);
-  const args = operands.map((operand, at) => changeType(scope, operand, plain(parameters[at] ?? T.error), 'implicit'));
+  const staysUntyped =
+    scope.cx.rules.features.untypedParameters && types.every((id) => id === T.unknown) && takes.some(isPolymorphic);
+  const args = staysUntyped
+    ? operands
+    : operands.map((operand, at) => changeType(scope, operand, plain(parameters[at] ?? T.error), 'implicit'));
   const { returnsSet } = scope.cx.catalog.routine(operator.routine);
   const call: OperatorCall = {
     kind: 'operator',

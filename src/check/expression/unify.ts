@@ -30,8 +30,7 @@ export function toCommonType(scope: Scope, expr: TypedExpr, id: Oid, construct: 
 
 /** The type with the modifiers that all of the converted alternatives have, if they agree on them. */
 export function withCommonModifiers({ cx }: Scope, id: Oid, exprs: readonly TypedExpr[]): Type {
-  if (cx.rules.commonModifiers)
-    return { id, mods: cx.rules.commonModifiers(id, exprs.map(withoutImplicitCasts), cx.catalog) };
+  if (cx.rules.refineCommonType) return cx.rules.refineCommonType(id, exprs.map(withoutImplicitCasts), cx.catalog);
   const first = exprs[0]?.type;
   return id !== T.record && first?.id === id && exprs.every((expr) => sameType(expr.type, first)) ? first : plain(id);
 }

@@ -122,6 +122,11 @@ export function checkFunctionItem(scope: Scope, item: FunctionItem): SourceTable
   requireListFits(item, written);
   const name = alias?.name ?? checked[0]?.name ?? '';
   if (checked.some(({ expr, definitions }) => isFaulty(expr) && !definitions)) return faultyTable(scope, name, span);
+  const shapeless = checked.find(({ expr: { type } }) => type.id === T.record && !type.fields);
+  if (shapeless && !scope.cx.rules.features.definitionLists) {
+    scope.cx.report(problems.columnsNotChecked(shapeless.name), span);
+    return faultyTable(scope, name, span);
+  }
   const calls = checked.map(({ expr, definitions, name: own }) => ({
     expr,
     columns: callColumns(scope, expr, definitions, checked.length === 1 ? name : own),

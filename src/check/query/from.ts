@@ -53,7 +53,7 @@ function checkSubqueryItem(scope: Scope, { query: written, lateral, alias, span 
   const check = (): TypedQuery => scope.within('from subquery', () => checkQuery(scope.child(), written));
   const query = lateral ? laterally(scope, check) : check();
   const columns = renamed(
-    query.columns.map(({ name, type, collation }) => ({ name, type, collation })),
+    query.columns.map(({ name, spelling, type, collation }) => ({ name, spelling, type, collation })),
     alias,
   );
   const source: Source = {

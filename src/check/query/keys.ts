@@ -99,6 +99,7 @@ export class Keys {
     const clause = place.toUpperCase();
     let target: Draft | undefined;
     if (expr.kind === 'literal') {
+      if (scope.cx.rules.features.constantKeys && (place === 'group by' || expr.form !== 'integer')) return undefined;
       const position = expr.form === 'integer' ? integerValue(expr.value) : undefined;
       if (position === undefined || BigInt.asIntN(32, position) !== position)
         fail(problems.constantKey(clause), expr.span);

@@ -82,7 +82,7 @@ function combine(
     const own = cx.catalog.type(type.id).collation;
     const collation = own && armsCollation(cx, [column, right.query.columns[index] ?? column], compares);
     if (compares) requireEquality(scope, expr);
-    return { name: column.name, type, collation, expr };
+    return { name: column.name, spelling: column.spelling, type, collation, expr };
   });
   return { kind: 'setOperation', operator, all, left, right, columns, ctes: [], orderBy: [], level: scope.level, span };
 }

@@ -1,4 +1,5 @@
 // The select list, and RETURNING.
+
 import type { OutputRef, TypedExpr } from '../../catalog/typed/expression.js';
 import type { Output } from '../../catalog/typed/query.js';
 import { type Field, T } from '../../catalog/typed/type.js';
@@ -11,6 +12,7 @@ import { reportError } from '../expression/faulty.js';
 import { outputName } from '../expression/output-name.js';
 import { tooManyValues } from '../expression/problems/values.js';
 import { expandStar, MOST_VALUES, UNKNOWN_COLUMNS } from '../expression/row.js';
+import { writtenName } from '../names.js';
 import type { Place } from '../scope/place.js';
 import type { Scope } from '../scope/scope.js';
 import { conditionAsValue } from './problems/clauses.js';
@@ -18,35 +20,38 @@ import { conditionAsValue } from './problems/clauses.js';
 /** A result column while its query is checked: ORDER BY and GROUP BY may yet give an untyped one its type. */
 export interface Draft {
   readonly name: string;
+  readonly spelling?: string | undefined;
   expr: TypedExpr;
+}
+
+function withSourceSpelling({ name, expr }: Draft): Draft {
+  return { name, expr, spelling: expr.kind === 'column' ? expr.source.columns[expr.index]?.spelling : undefined };
 }
 
 export function checkTargets(scope: Scope, place: Place, targets: readonly Target[]): Draft[] {
   const drafts = scope.within(place, () =>
     targets.flatMap(({ expr, alias }): Draft[] => {
       const expanded = expandStar(scope, expr);
-      if (expanded) return expanded;
-      const typed = checkExpr(scope, expr);
       const { rules, text } = scope.cx;
+      if (expanded) return rules.features.keepsCase ? expanded.map(withSourceSpelling) : expanded;
+      const typed = checkExpr(scope, expr);
       if (typed.type.id === T.bool && !rules.features.conditionsAsValues)
         reportError(scope, conditionAsValue(), expr.span);
-      return [
-        {
-          expr: typed,
-          name: alias?.text ?? rules.nameColumn(expr, outputName(expr, scope.shared.subqueryNames), text),
-        },
-      ];
+      const name = alias?.text ?? rules.nameColumn(expr, outputName(expr, scope.shared.subqueryNames), text);
+      if (!rules.features.keepsCase) return [{ expr: typed, name }];
+      return [{ expr: typed, name, spelling: writtenName(text, alias?.span ?? expr.span, name) }];
     }),
   );
   if (drafts.length > MOST_VALUES) fail(tooManyValues('a select list', MOST_VALUES));
-  scope.outputs = drafts.map(({ name, expr }) => ({ name, type: expr.type }));
+  scope.outputs = drafts.map(({ name, expr }) => ({ name, type: expr.type, expr }));
   return drafts;
 }
 
 export function finishTargets(scope: Scope, drafts: readonly Draft[], keepUnknown = false): Output[] {
-  return drafts.map(({ name, expr: draft }) => {
-    const expr = keepUnknown ? draft : untypedAsText(scope, draft);
-    return { name, type: expr.type, collation: scope.attempt(() => collationOf(scope.cx, expr)), expr };
+  return drafts.map(({ name, spelling, expr: draft }) => {
+    const staysUntyped = keepUnknown || (draft.kind === 'parameter' && scope.cx.rules.features.untypedParameters);
+    const expr = staysUntyped ? draft : untypedAsText(scope, draft);
+    return { name, spelling, type: expr.type, collation: scope.attempt(() => collationOf(scope.cx, expr)), expr };
   });
 }
 

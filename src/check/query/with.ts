@@ -1,5 +1,5 @@
 import type { TypedCte, TypedQuery, TypedStatement } from '../../catalog/typed/query.js';
-import { DEFAULT_COLLATION, type Field, plain, sameType, T } from '../../catalog/typed/type.js';
+import { type Field, plain, sameType, T } from '../../catalog/typed/type.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Span } from '../../diagnostics/span.js';
 import type { Cte, With } from '../../syntax/ast/query.js';
@@ -25,12 +25,17 @@ function unknownBody(scope: Scope, span: Span): TypedQuery {
   return { kind: 'values', span, level: scope.level + 1, ctes: [], columns, rows: [], orderBy: [] };
 }
 
-function ownColumns({ name, columns, span }: Cte, body: TypedStatement): readonly Field[] {
+function ownColumns({ cx }: Scope, { name, columns, span }: Cte, body: TypedStatement): readonly Field[] {
   const fields = body.columns.map(
-    ({ name, type, collation }): Field =>
+    ({ name, spelling, type, collation }): Field =>
       type.id === T.unknown
-        ? { name, type: plain(T.text), collation: collation ?? DEFAULT_COLLATION }
-        : { name, type, collation },
+        ? {
+            name,
+            spelling,
+            type: cx.rules.untypedAs,
+            collation: collation ?? cx.catalog.type(cx.rules.untypedAs.id).collation,
+          }
+        : { name, spelling, type, collation },
   );
   return renamed(fields, { name: name.text, columns, span });
 }
@@ -44,7 +49,9 @@ function requireSettledTypes(scope: Scope, name: string, own: readonly Field[], 
     const overall = body.columns[at];
     if (!overall || overall.type.id === T.error || column.type.id === T.error) continue;
     const span = locate(scope, (first.columns[at] ?? overall).expr);
-    if (cx.rules.features.looseRecursion ? column.type.id !== overall.type.id : !sameType(column.type, overall.type))
+    // Where a dialect's manual gives a result no length, it may be the right one.
+    const isUnstated = cx.rules.refineCommonType && column.type.id === overall.type.id && !overall.type.mods;
+    if (!sameType(column.type, overall.type) && !isUnstated)
       fail(problems.recursiveType(name, column.name, cx.show(column.type), cx.show(overall.type)), span);
     if (column.collation !== overall.collation) fail(problems.recursiveCollation(name, column.name), span);
   }
@@ -74,7 +81,7 @@ function checkCte(scope: Scope, written: Cte, recursive: boolean): TypedCte {
   scope.attempt(() => {
     const traversal = describeTraversal(scope, written);
     const describe = (statement: TypedStatement): void => {
-      cte.columns = [...ownColumns(written, statement), ...traversal.columns];
+      cte.columns = [...ownColumns(scope, written, statement), ...traversal.columns];
       entry.ownWidth = statement.columns.length;
     };
     cte.traversal = traversal.parts;
@@ -86,7 +93,8 @@ function checkCte(scope: Scope, written: Cte, recursive: boolean): TypedCte {
     entry.silent = 'table' in body && !body.returning;
     if (!recursive) describe(cte.body);
     const own = cte.columns.slice(0, entry.ownWidth);
-    if (recursive) requireSettledTypes(scope, name, own, cte.body);
+    if (recursive && scope.cx.rules.features.looseRecursion) describe(cte.body);
+    else if (recursive) requireSettledTypes(scope, name, own, cte.body);
     checkTraversal(written, cte, own);
   });
   unfinishedCtes.delete(cte);

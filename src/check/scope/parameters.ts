@@ -43,7 +43,7 @@ export class Parameters {
     if (earlier !== T.unknown && earlier !== type.id && !this.cx.rules.features.untypedParameters) {
       fail(problems.parameterConflict(use.number, this.cx.show(earlier), this.cx.show(type.id)), use.span);
     }
-    this.known[use.number - 1] = plain(type.id);
+    if (earlier === T.unknown) this.known[use.number - 1] = plain(type.id);
     this.untyped.delete(use);
     return { ...use, type: plain(type.id), inferred: earlier === T.unknown };
   }

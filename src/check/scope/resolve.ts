@@ -1,9 +1,10 @@
 // Finds the table, column or CTE that a name stands for, from the innermost query outwards.
+
 import type { TypedExpr } from '../../catalog/typed/expression.js';
 import { plain, T } from '../../catalog/typed/type.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Span } from '../../diagnostics/span.js';
-import { SYSTEM_COLUMNS } from '../names.js';
+import { findSchema, SYSTEM_COLUMNS } from '../names.js';
 import { rulesOf } from './place.js';
 import * as problems from './problems.js';
 import type { CteEntry, Entry, Reach, Scope } from './scope.js';
@@ -23,7 +24,7 @@ function requireReadable({ lateral, table }: Entry, span: Span): void {
 
 /** The table that `name` or `schema.name` qualifies a column with. */
 export function findTable(scope: Scope, name: string, schema: string | undefined, span: Span): Table | undefined {
-  const schemaId = schema === undefined ? undefined : scope.cx.lookup.schema(schema)?.id;
+  const schemaId = schema === undefined ? undefined : findSchema(scope.cx, schema);
   const matches = ({ name: own, relation, aliased }: Table): boolean =>
     own === name && (schema === undefined || (!aliased && relation !== undefined && relation.schema === schemaId));
   for (let level: Scope | undefined = scope; level; level = level.parent) {

@@ -80,7 +80,7 @@ export class Scope {
   readonly windows: PendingWindow[] = [];
   place: Place = 'select';
   /** The select list, once it is checked. */
-  outputs: readonly Field[] = [];
+  outputs: readonly (Field & { readonly expr: TypedExpr })[] = [];
   /** The FROM item at hand is lateral. */
   seesLateral = false;
   /** The first aggregate that reads this level's rows. */

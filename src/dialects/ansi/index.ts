@@ -3,9 +3,11 @@ import { ansiSyntax } from '../../syntax/dialects/ansi/index.js';
 import { base } from '../base.js';
 import { deriveDialect } from '../derive/derive.js';
 import { words } from '../derive/spec.js';
+import { inTermsOf } from '../derive/wording.js';
 import type { Dialect } from '../dialect.js';
-import { commonModifiers, literalType } from './results.js';
+import { literalType, refineCommonType } from './results.js';
 import * as routines from './routines.js';
+import { statementRules } from './statements.js';
 import * as types from './types.js';
 
 /** The standard's way to say what common functions of PostgreSQL and others do. */
@@ -29,11 +31,14 @@ const STANDARD_SPELLINGS: ReadonlyMap<string, string> = new Map([
   ...words('NVL IFNULL ISNULL').map((name) => [name, 'COALESCE(a, b)'] as const),
 ]);
 
-/** What the standard has and we do not type: arrays and multisets, regular expressions, the information schema. */
+/** What the standard has and we do not type: the functions of collections, regular expressions, the information schema. */
 const UNCOVERED =
   /^(INFORMATION_SCHEMA\..*|ARRAY_AGG|ARRAY_MAX_CARDINALITY|CARDINALITY|TRIM_ARRAY|UNNEST|ELEMENT|COLLECT|FUSION|INTERSECTION|\w+_REGEX|XML|CONVERT|TRANSLATE)$/;
 
-function annotate(diagnostic: Diagnostic): Diagnostic {
+const reword = inTermsOf({ quoteName: ansiSyntax.quoteName, rewordings: [[/^LIMIT /, 'FETCH ']] });
+
+function annotate(found: Diagnostic): Diagnostic {
+  const diagnostic = reword(found);
   const spelling = diagnostic.missing?.kind === 'routine' ? STANDARD_SPELLINGS.get(diagnostic.missing.name) : undefined;
   return spelling ? { ...diagnostic, hint: `the standard writes ${spelling}` } : diagnostic;
 }
@@ -41,6 +46,8 @@ function annotate(diagnostic: Diagnostic): Diagnostic {
 export const ansi: Dialect = deriveDialect(base, {
   name: 'ansi',
   syntax: ansiSyntax,
+  systemSchema: 'DEFINITION_SCHEMA',
+  arrays: true,
   schemas: ['PUBLIC'],
   searchPath: ['PUBLIC'],
   ...types,
@@ -56,16 +63,25 @@ export const ansi: Dialect = deriveDialect(base, {
     ...Object.fromEntries(
       words('user current_user current_role session_user system_user current_catalog current_schema').map((name) => [
         name,
-        'varchar(128)',
+        'varchar',
       ]),
     ),
   },
-  features: { groupByKey: true },
+  features: {
+    groupByKey: true,
+    constructors: true,
+    outputsInExpressions: true,
+    distinctInWindows: true,
+    orderInWindows: false,
+  },
   hooks: {
     literalType,
-    commonModifiers,
+    refineCommonType,
+    statementRules,
+    arraySuffix: ' ARRAY',
     nameColumn: (expr, suggested) => (expr.kind === 'column' ? (suggested ?? '') : ''),
-    isUncovered: (_, { qualifiers, name }) => UNCOVERED.test([...qualifiers, name].join('.')),
+    isUncovered: (what, { qualifiers, name }) =>
+      what === 'sampling method' || UNCOVERED.test([...qualifiers, name].join('.')),
     annotate,
   },
 });

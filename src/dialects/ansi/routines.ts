@@ -11,18 +11,20 @@ const arithmetic = NUMBERS.flatMap((left) =>
 );
 
 export const operators: readonly RoutineSpec[] = [
-  strict(undefined, '= <> < <= > >= (anycompatible, anycompatible) -> bool'),
   strict(
-    undefined,
-    '~~ !~~ ~ !~ (Varying, Varying) -> bool',
-    ...arithmetic,
+    results.ofOneKind,
+    '= <> < <= > >= (anycompatible, anycompatible) -> bool',
     '+ - (interval, interval) -> interval',
-    '* / (interval, numeric) -> interval',
-    '* (numeric, interval) -> interval',
-    '- (Datetime, Datetime) -> interval',
   ),
-  strict(likeFirst, '+ - (Number) -> Number', '+ - (interval) -> interval', '+ - (Datetime, interval) -> Datetime'),
-  strict(likeArgument(1), '+ (interval, Datetime) -> Datetime'),
+  strict(undefined, '~~ !~~ ~ !~ (Varying, Varying) -> bool', ...arithmetic, '- (Datetime, Datetime) -> interval'),
+  strict(
+    likeFirst,
+    '+ - (Number) -> Number',
+    '+ - (interval) -> interval',
+    '+ - (Datetime, interval) -> Datetime',
+    '* / (interval, numeric) -> interval',
+  ),
+  strict(likeArgument(1), '+ (interval, Datetime) -> Datetime', '* (numeric, interval) -> interval'),
   strict(results.concatenated, '|| (Varying, Varying) -> Varying'),
 ];
 
@@ -61,10 +63,10 @@ export const functions: readonly RoutineSpec[] = [
     undefined,
     'extract (varchar, Datetime) -> numeric',
     'extract (varchar, interval) -> numeric',
-    'timezone (interval, Stamp) -> timestamptz(6)',
-    'timezone (interval, Time) -> timetz(0)',
-    'timezone (Stamp) -> timestamptz(6)',
-    'timezone (Time) -> timetz(0)',
+    'timezone (interval, Stamp) -> timestamptz',
+    'timezone (interval, Time) -> timetz',
+    'timezone (Stamp) -> timestamptz',
+    'timezone (Time) -> timetz',
   ),
   {
     signatures: ['substring (varchar, varchar, varchar) -> varchar', 'overlaps (Datetime, any, Datetime, any) -> bool'],
@@ -101,10 +103,7 @@ export const orderedAggregates: readonly RoutineSpec[] = [
   { result: likeArgument(1), signatures: ['PERCENTILE_DISC (float8, anyelement) -> anyelement'] },
   {
     nulls: 'never',
-    signatures: [
-      'RANK DENSE_RANK (anycompatible, anycompatible) -> int8',
-      'PERCENT_RANK CUME_DIST (anycompatible, anycompatible) -> float8',
-    ],
+    signatures: ['RANK DENSE_RANK (any...) -> int8', 'PERCENT_RANK CUME_DIST (any...) -> float8'],
   },
 ];
 

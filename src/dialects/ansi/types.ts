@@ -1,11 +1,15 @@
 // The predefined types of SQL:2011. The grammar gives those that are keywords PostgreSQL's short names.
-import { T } from '../../catalog/typed/type.js';
+import { INTERVAL_FIELDS, T } from '../../catalog/typed/type.js';
 import type { ModifierRule } from '../../types/rules.js';
 import { type CastSpec, type TypeSpec, words } from '../derive/spec.js';
 
 /** The standard leaves the limits to the implementation. */
 const LENGTH: ModifierRule = { ranges: [[1, 2 ** 30]] };
 const seconds = (digits: number): ModifierRule => ({ ranges: [[0, 12]], defaults: [digits] });
+
+function spellInterval([fields = 0, digits = -1]: readonly number[]): string {
+  return `INTERVAL ${INTERVAL_FIELDS[fields]?.toUpperCase()}${digits < 0 ? '' : `(${digits})`}`.trimEnd();
+}
 
 /** From the widest of each category to the narrowest. */
 export const types: readonly TypeSpec[] = [
@@ -53,7 +57,7 @@ export const types: readonly TypeSpec[] = [
   { name: 'timetz', role: T.timetz, category: 'datetime', spelling: 'TIME(#) WITH TIME ZONE', modifiers: seconds(0) },
   { name: 'time', role: T.time, category: 'datetime', spelling: 'TIME', modifiers: seconds(0) },
   { name: 'date', role: T.date, category: 'datetime', spelling: 'DATE' },
-  { name: 'interval', role: T.interval, category: 'interval', spelling: 'INTERVAL' },
+  { name: 'interval', role: T.interval, category: 'interval', spelling: spellInterval },
   { name: 'bool', role: T.bool, category: 'boolean', spelling: 'BOOLEAN' },
 ];
 

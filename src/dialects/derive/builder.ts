@@ -1,11 +1,16 @@
 // Turns the entries of a DialectSpec into catalog objects.
+
 import type { NullBehavior } from '../../analysis/rules.js';
 import type { Catalog } from '../../catalog/catalog.js';
 import type { CatalogObject } from '../../catalog/objects/index.js';
+import type { Relation } from '../../catalog/objects/relation.js';
 import type { Routine, RoutineParameter } from '../../catalog/objects/routine.js';
+import type { Output, TypedSelect } from '../../catalog/typed/query.js';
 import { DEFAULT_COLLATION, type Oid, plain, SYSTEM_SCHEMA, T, type Type } from '../../catalog/typed/type.js';
 import type { ResultRule } from '../../check/rules.js';
+import { NOWHERE } from '../../diagnostics/span.js';
 import { UNLIMITED } from '../../types/rules.js';
+import type { Dialect } from '../dialect.js';
 import { expandSignature, type Signature } from './signature.js';
 import type { CastSpec, DialectSpec, RoutineSpec, TypeSpec } from './spec.js';
 
@@ -27,24 +32,42 @@ const LAST_BUILTIN_ID = 16_383;
 
 type RoutineForm = 'operator' | 'function' | 'aggregate' | 'ordered' | 'window';
 
+/** Says in which entry of a spec a fault is. */
+export function inEntry<Result>(entry: string, build: () => Result): Result {
+  try {
+    return build();
+  } catch (thrown) {
+    throw thrown instanceof RangeError
+      ? new RangeError(`in the dialect's entry "${entry}": ${thrown.message}`)
+      : thrown;
+  }
+}
+
 export class CatalogBuilder {
   readonly results = new Map<Oid, ResultRule>();
   readonly nulls = new Map<string, NullBehavior>();
   readonly typeSpecs = new Map<Oid, TypeSpec>();
+  readonly choosers = new Set<Oid>();
+  catalog: Catalog;
   private lastId = LAST_BUILTIN_ID + 1;
 
   constructor(
-    public catalog: Catalog,
+    private readonly base: Dialect,
     private readonly spec: DialectSpec,
-    private readonly aliases: ReadonlyMap<string, Type>,
     private readonly foldName: (word: string) => string,
-  ) {}
+  ) {
+    this.catalog = base.catalog();
+  }
 
   build(): this {
     const { spec } = this;
-    for (const name of spec.schemas ?? []) this.put({ ...this.head(name), kind: 'schema', schema: 0 });
+    if (spec.systemSchema) this.put({ ...this.head(spec.systemSchema, SYSTEM_SCHEMA), kind: 'schema', schema: 0 });
+    for (const name of spec.schemas ?? []) {
+      this.requireFree('schema', 0, name);
+      this.put({ ...this.head(name), kind: 'schema', schema: 0 });
+    }
     for (const [at, type] of (spec.types ?? []).entries()) this.addType(type, spec.ranked ? -at : undefined);
-    for (const cast of spec.casts ?? []) this.addCasts(cast);
+    for (const cast of spec.casts ?? []) inEntry(`the cast from ${cast[0]} to ${cast[1]}`, () => this.addCasts(cast));
     const sections = {
       operator: spec.operators,
       function: spec.functions,
@@ -53,18 +76,31 @@ export class CatalogBuilder {
       window: spec.windowFunctions,
     };
     for (const [form, routines] of Object.entries(sections))
-      for (const routine of routines ?? []) this.addRoutines(routine, form as RoutineForm);
+      for (const routine of routines ?? [])
+        inEntry(routine.signatures.join('; '), () => this.addRoutines(routine, form as RoutineForm));
     this.addOperatorClasses();
-    for (const [name, columns] of Object.entries(spec.tables ?? {})) this.addTable(name, columns);
+    for (const [name, columns] of Object.entries(spec.tables ?? {}))
+      inEntry(`the table ${name}`, () => this.addTable(name, columns));
+    for (const [name, row] of Object.entries(spec.constantTables ?? {})) this.addConstantTable(name, row);
     return this;
   }
 
   /** A type as a spec writes it: its name or an alias, and perhaps its modifiers. */
   type(text: string): Type {
     const [, name = text, list] = /^(.*)\((.*)\)$/.exec(text) ?? [];
+    if (name.endsWith('[]')) {
+      const { array } = this.catalog.type(this.type(name.slice(0, -2)).id);
+      if (array) return plain(array);
+    }
     const named = (candidate: string): Oid | undefined => this.catalog.named('type', SYSTEM_SCHEMA, candidate)[0]?.id;
-    const id = named(name) ?? named(this.foldName(name)) ?? this.aliases.get(this.foldName(name))?.id;
-    if (id === undefined) throw new RangeError(`the dialect ${this.spec.name} has no type ${name}`);
+    const { typeAliases, spellType } = this.base.rules;
+    const folded = this.foldName(name);
+    const spelled = (): Oid | undefined =>
+      this.catalog.list('type', SYSTEM_SCHEMA).find((type) => spellType(type, []) === folded)?.id;
+    const id = named(name) ?? named(folded) ?? typeAliases.get(folded)?.id ?? spelled();
+    if (list && !/^ *(max|-?\d+)( *, *-?\d+)* *$/.test(list))
+      throw new RangeError(`${text} has modifiers that are no numbers`);
+    if (id === undefined) throw new RangeError(`there is no type ${name}`);
     return list
       ? { id, mods: list.split(',').map((mod) => (mod.trim() === 'max' ? UNLIMITED : Number(mod))) }
       : plain(id);
@@ -77,6 +113,10 @@ export class CatalogBuilder {
     return { id: role ?? this.lastId, name, schema: SYSTEM_SCHEMA, dependencies: [] };
   }
 
+  private requireFree(kind: 'schema' | 'type' | 'relation', schema: Oid, name: string): void {
+    if (this.catalog.named(kind, schema, name).length > 0) throw new RangeError(`there is a ${kind} ${name} already`);
+  }
+
   private put<Kept extends CatalogObject>(object: Kept): Kept {
     this.catalog = this.catalog.apply({ kind: 'put', object });
     return object;
@@ -84,8 +124,11 @@ export class CatalogBuilder {
 
   private addType(spec: TypeSpec, precedence: number | undefined): void {
     const collation = spec.category === 'string' ? DEFAULT_COLLATION : undefined;
+    this.requireFree('type', SYSTEM_SCHEMA, spec.name);
+    const array = this.spec.arrays ? this.head(`_${spec.name}`) : undefined;
     const { id } = this.put({
       ...this.head(spec.name, spec.role),
+      array: array?.id,
       kind: 'type',
       form: 'base',
       category: CATEGORIES[spec.category],
@@ -94,6 +137,8 @@ export class CatalogBuilder {
       collation,
     });
     this.typeSpecs.set(id, spec);
+    const traits = { form: 'array', category: 'A', preferred: false, subscript: 'array' } as const;
+    if (array) this.put({ ...array, kind: 'type', ...traits, element: id, collation });
   }
 
   private addCasts([from, to, context]: CastSpec): void {
@@ -112,7 +157,14 @@ export class CatalogBuilder {
 
   private addRoutines(spec: RoutineSpec, form: RoutineForm): void {
     for (const signature of spec.signatures.flatMap((text) => expandSignature(text, this.spec.groups ?? {}))) {
-      const routine = this.put(this.routine(signature, form, spec));
+      const routine = this.routine(signature, form, spec);
+      const isTaken = this.catalog
+        .named('routine', SYSTEM_SCHEMA, routine.name)
+        .some(({ inputs }) => inputs.join() === routine.inputs.join());
+      if (isTaken && form !== 'operator')
+        throw new RangeError(`there is a function ${routine.name} with these parameters already`);
+      this.put(routine);
+      if (spec.chooses) this.choosers.add(routine.id);
       const returned = this.type(signature.returns);
       const result = spec.result ?? (returned.mods && ((): Type => returned));
       if (result) this.results.set(routine.id, result);
@@ -145,6 +197,10 @@ export class CatalogBuilder {
       }),
     );
     const isAggregate = form === 'aggregate' || form === 'ordered';
+    const isHypothetical = parameters.at(-1)?.mode === 'variadic';
+    const ordered = isHypothetical
+      ? ({ form: 'hypothetical', directArguments: parameters.length } as const)
+      : ({ form: 'ordered-set', directArguments: parameters.length - 1 } as const);
     return {
       // An operator's routine lives in no schema, so that no call or listing finds it.
       ...this.head(name),
@@ -158,12 +214,7 @@ export class CatalogBuilder {
       strict: nulls === 'if an argument is',
       volatility: volatile ? 'volatile' : 'immutable',
       language: 'internal',
-      aggregate: isAggregate
-        ? {
-            form: form === 'ordered' ? 'ordered-set' : 'normal',
-            directArguments: form === 'ordered' ? parameters.length - 1 : 0,
-          }
-        : undefined,
+      aggregate: form === 'ordered' ? ordered : isAggregate ? { form: 'normal', directArguments: 0 } : undefined,
     };
   }
 
@@ -198,12 +249,32 @@ export class CatalogBuilder {
     }
   }
 
-  private addTable(name: string, types: Readonly<Record<string, string>>): void {
+  /** As a view of a SELECT with no FROM, it is known to have exactly one row. */
+  private addConstantTable(name: string, row: Readonly<Record<string, string>>): void {
+    const table = this.addTable(name, {});
+    const outputs = Object.entries(row).map(([column, value]): Output => {
+      const type = { id: T.varchar, mods: [value.length] };
+      return {
+        name: column,
+        type,
+        collation: DEFAULT_COLLATION,
+        expr: { kind: 'constant', form: 'string', value, type, span: NOWHERE },
+      };
+    });
+    const columns = outputs.map(({ expr: _, ...field }, at) => ({ ...field, number: at + 1, notNull: false }));
+    const clauses = { ctes: [], from: [], groupBy: [], orderBy: [], locking: [], reliesOn: [] };
+    const traits = { distinct: false, hasAggregates: false, hasWindows: false, hasSetFunctions: false };
+    const query: TypedSelect = { kind: 'select', span: NOWHERE, level: 0, columns: outputs, ...clauses, ...traits };
+    this.put({ ...table, form: 'view', columns, query });
+  }
+
+  private addTable(name: string, types: Readonly<Record<string, string>>): Relation {
+    this.requireFree('relation', SYSTEM_SCHEMA, name);
     const columns = Object.entries(types).map(([column, written], at) => {
       const type = this.type(written);
       return { name: column, type, collation: this.catalog.type(type.id).collation, number: at + 1, notNull: false };
     });
-    this.put({
+    return this.put<Relation>({
       ...this.head(name),
       kind: 'relation',
       form: 'table',

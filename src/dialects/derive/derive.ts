@@ -2,10 +2,11 @@ import type { Type } from '../../catalog/typed/type.js';
 import type { CheckRules } from '../../check/rules.js';
 import { UNLIMITED } from '../../types/rules.js';
 import type { Dialect } from '../dialect.js';
-import { CatalogBuilder } from './builder.js';
+import { CatalogBuilder, inEntry } from './builder.js';
 import type { DialectSpec, TypeSpec } from './spec.js';
 
 function spell({ name, spelling }: TypeSpec, mods: readonly number[] = []): string {
+  if (typeof spelling === 'function') return spelling(mods);
   const texts = mods.map((mod) => (mod === UNLIMITED ? 'max' : String(mod)));
   if (spelling?.includes('(#)'))
     return spelling.replaceAll('(#)', () => (texts.length > 0 ? `(${texts.shift()})` : ''));
@@ -15,9 +16,9 @@ function spell({ name, spelling }: TypeSpec, mods: readonly number[] = []): stri
 /** A dialect that is `base` with the additions and changes of `spec`. It throws a RangeError at a faulty entry. */
 export function deriveDialect(base: Dialect, spec: DialectSpec): Dialect {
   const syntax = spec.syntax ?? base.syntax;
-  const built = new CatalogBuilder(base.catalog(), spec, base.rules.typeAliases, syntax.foldName).build();
+  const built = new CatalogBuilder(base, spec, syntax.foldName).build();
   const types = (written: Readonly<Record<string, string>> = {}): [string, Type][] =>
-    Object.entries(written).map(([name, type]) => [name, built.type(type)]);
+    Object.entries(written).map(([name, type]) => [name, inEntry(name, () => built.type(type))]);
   const modifiers = [...built.typeSpecs].flatMap(([id, type]) =>
     type.modifiers ? [[id, type.modifiers] as const] : [],
   );
@@ -30,6 +31,7 @@ export function deriveDialect(base: Dialect, spec: DialectSpec): Dialect {
     modifiers: new Map([...base.rules.modifiers, ...modifiers]),
     currentValues: new Map([...base.rules.currentValues, ...types(spec.currentValues)]),
     results: new Map([...base.rules.results, ...built.results]),
+    choosers: new Set([...(base.rules.choosers ?? []), ...built.choosers]),
     quoteName: syntax.quoteName,
     spellType(type, mods) {
       const own = built.typeSpecs.get(type.id);
@@ -37,7 +39,7 @@ export function deriveDialect(base: Dialect, spec: DialectSpec): Dialect {
     },
   };
   const analysis = {
-    ...base.analysis,
+    castsMayGiveNull: new Set([...base.analysis.castsMayGiveNull, ...(spec.castsMayGiveNull ?? [])]),
     results: new Map([...base.analysis.results, ...built.nulls]),
     emptyStringIsNull: spec.emptyStringIsNull ?? base.analysis.emptyStringIsNull,
   };

@@ -1,9 +1,10 @@
 // Result rules and readers of arguments that more than one dialect uses.
+
 import type { Catalog } from '../../catalog/catalog.js';
 import type { TypedExpr } from '../../catalog/typed/expression.js';
 import { type Oid, plain, SYSTEM_SCHEMA, T, type Type } from '../../catalog/typed/type.js';
 import type { ResultRule } from '../../check/rules.js';
-import { error, type Problem } from '../../diagnostics/problem.js';
+import { error, notChecked, type Problem } from '../../diagnostics/problem.js';
 import type { Literal } from '../../syntax/ast/expression.js';
 import { baseType } from '../../types/kinds.js';
 
@@ -38,6 +39,14 @@ export const likeFirst: ResultRule = likeArgument(0);
 
 export function cannotTake(what: string, type: string): Problem {
   return error('undefined_function', `${what} cannot take a value of ${type}`);
+}
+
+/** The result's type depends on that of a parameter, of which nothing tells. */
+export function dependsOnParameter(args: readonly TypedExpr[]): Problem | undefined {
+  const isOpen = args.every((arg) => arg.type.id === T.unknown) && args.some((arg) => arg.kind === 'parameter');
+  return isOpen
+    ? notChecked('the type of this result, which depends on that of a parameter', { hint: 'cast the parameter' })
+    : undefined;
 }
 
 /** For comparisons, which the large types of a dialect do not have. */

@@ -10,10 +10,10 @@ const SIGNATURE = /^([^(]+)\((.*)\) *-> *(.+)$/;
 export function expandSignature(text: string, groups: Readonly<Record<string, readonly string[]>>): Signature[] {
   const [, names, list, returns] = SIGNATURE.exec(text.trim()) ?? [];
   if (names === undefined || list === undefined || returns === undefined) {
-    throw new RangeError(`"${text}" is no signature: write name(type, type) -> type`);
+    throw new RangeError('a signature is written name(type, type) -> type');
   }
   const parameters = list
-    .split(',')
+    .split(/,(?![^(]*\))/)
     .map((item) => item.trim())
     .filter(Boolean)
     .map((item) => ({

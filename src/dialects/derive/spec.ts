@@ -14,7 +14,7 @@ export interface TypeSpec {
   readonly category: 'number' | 'string' | 'binary' | 'datetime' | 'interval' | 'boolean' | 'other';
   readonly modifiers?: ModifierRule;
   /** How it is shown, where that is not its name and then its modifiers. Each `(#)` takes one modifier. */
-  readonly spelling?: string;
+  readonly spelling?: string | ((mods: readonly number[]) => string);
   /** Its values can be neither sorted nor grouped. */
   readonly incomparable?: boolean;
 }
@@ -30,6 +30,8 @@ export interface RoutineSpec {
   readonly result?: ResultRule;
   /** The same arguments can give another result. */
   readonly volatile?: boolean;
+  /** The result is one of the arguments, so a parameter among them has its type. */
+  readonly chooses?: boolean;
 }
 
 export type CastSpec = readonly [from: string, to: string, context: CastContext];
@@ -37,12 +39,16 @@ export type CastSpec = readonly [from: string, to: string, context: CastContext]
 export interface DialectSpec {
   readonly name: string;
   readonly syntax?: SyntaxRules;
+  /** The name of the schema that holds the built-ins. */
+  readonly systemSchema?: string;
   /** Schemas that exist from the start. */
   readonly schemas?: readonly string[];
   readonly searchPath?: readonly string[];
   /** With `ranked`, from the highest precedence to the lowest. */
   readonly types?: readonly TypeSpec[];
   readonly ranked?: boolean;
+  /** Each type has a type of arrays. */
+  readonly arrays?: boolean;
   /** Another name, and the type that it stands for, perhaps with modifiers. */
   readonly typeAliases?: Readonly<Record<string, string>>;
   /** Names for lists of types, for use in casts and signatures. */
@@ -52,17 +58,31 @@ export interface DialectSpec {
   readonly operators?: readonly RoutineSpec[];
   readonly functions?: readonly RoutineSpec[];
   readonly aggregates?: readonly RoutineSpec[];
-  /** Aggregates with WITHIN GROUP, whose last parameter is the sort key. */
+  /** Aggregates with WITHIN GROUP, whose last parameter is the sort key; with `any...`, a value and a key for each. */
   readonly orderedAggregates?: readonly RoutineSpec[];
   readonly windowFunctions?: readonly RoutineSpec[];
   /** Tables that exist from the start, each with the types of its columns. */
   readonly tables?: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  /** Tables of one row, each with its strings by the names of their columns. */
+  readonly constantTables?: Readonly<Record<string, Readonly<Record<string, string>>>>;
   readonly currentValues?: Readonly<Record<string, string>>;
   readonly untypedAs?: string;
   readonly features?: Partial<Features>;
   readonly emptyStringIsNull?: boolean;
+  /** The casts that can make NULL of a value, as `from::to`. */
+  readonly castsMayGiveNull?: readonly string[];
   readonly hooks?: Partial<
-    Pick<CheckRules, 'literalType' | 'commonModifiers' | 'nameColumn' | 'isUncovered' | 'annotate'>
+    Pick<
+      CheckRules,
+      | 'literalType'
+      | 'refineCommonType'
+      | 'nameColumn'
+      | 'isUncovered'
+      | 'annotate'
+      | 'statementRules'
+      | 'pseudocolumns'
+      | 'arraySuffix'
+    >
   >;
 }
 

@@ -15,10 +15,7 @@ const onNumbers = (names: string): string[] => [
 ];
 
 export const operators: readonly RoutineSpec[] = [
-  strict(
-    comparing(['CLOB', 'NCLOB', 'BLOB', 'LONG', 'XMLTYPE']),
-    '= <> < <= > >= (anycompatible, anycompatible) -> BOOLEAN',
-  ),
+  strict(comparing(['CLOB', 'NCLOB', 'BLOB', 'XMLTYPE']), '= <> < <= > >= (anycompatible, anycompatible) -> BOOLEAN'),
   strict(
     undefined,
     '~~ !~~ (Text, Text) -> BOOLEAN',
@@ -28,32 +25,27 @@ export const operators: readonly RoutineSpec[] = [
   ),
   strict(
     undefined,
-    '- (DATE, DATE) -> NUMBER',
     '+ - (DATE, NUMBER) -> DATE',
+    '- (DATE, DATE) -> NUMBER',
     '+ (NUMBER, DATE) -> DATE',
     '+ - (DATE, Interval) -> DATE',
     '+ (Interval, DATE) -> DATE',
   ),
   // A timestamp beside a number is made a DATE first.
   strict(undefined, '+ - (Stamp, NUMBER) -> DATE', '+ (NUMBER, Stamp) -> DATE'),
-  strict((_, { id }) => ({ id, mods: [9] }), '+ - (Stamp, Interval) -> Stamp', '+ (Interval, Stamp) -> Stamp'),
+  strict(undefined, '+ - (Stamp, Interval) -> Stamp', '+ (Interval, Stamp) -> Stamp'),
+  strict(undefined, `- (Stamp, Stamp) -> ${DAYS}`, `- (Stamp, DATE) -> ${DAYS}`, `- (DATE, Stamp) -> ${DAYS}`),
   strict(
     undefined,
-    `- (Stamp, Stamp) -> ${DAYS}(9,6)`,
-    `- (Stamp, DATE) -> ${DAYS}(9,6)`,
-    `- (DATE, Stamp) -> ${DAYS}(9,6)`,
+    `+ - (${DAYS}, ${DAYS}) -> ${DAYS}`,
+    `* / (${DAYS}, NUMBER) -> ${DAYS}`,
+    `* (NUMBER, ${DAYS}) -> ${DAYS}`,
   ),
   strict(
     undefined,
-    `+ - (${DAYS}, ${DAYS}) -> ${DAYS}(9,9)`,
-    `* / (${DAYS}, NUMBER) -> ${DAYS}(9,9)`,
-    `* (NUMBER, ${DAYS}) -> ${DAYS}(9,9)`,
-  ),
-  strict(
-    undefined,
-    `+ - (${MONTHS}, ${MONTHS}) -> ${MONTHS}(9)`,
-    `* / (${MONTHS}, NUMBER) -> ${MONTHS}(9)`,
-    `* (NUMBER, ${MONTHS}) -> ${MONTHS}(9)`,
+    `+ - (${MONTHS}, ${MONTHS}) -> ${MONTHS}`,
+    `* / (${MONTHS}, NUMBER) -> ${MONTHS}`,
+    `* (NUMBER, ${MONTHS}) -> ${MONTHS}`,
   ),
   // NULL is the empty string, so it drops out.
   { nulls: 'if all are', result: results.concatenated, signatures: ['|| (Text, Text) -> Text'] },
@@ -72,29 +64,29 @@ const strings: readonly RoutineSpec[] = [
     'LENGTH (BLOB) -> NUMBER',
     'INSTR INSTRB (Text, Text, NUMBER?, NUMBER?) -> NUMBER',
     'ASCII (VARCHAR2) -> NUMBER',
-    'CHR (NUMBER) -> VARCHAR2(1)',
-    'NCHR (NUMBER) -> NVARCHAR2(1)',
+    'CHR (NUMBER) -> VARCHAR2',
+    'NCHR (NUMBER) -> NVARCHAR2',
     'like_escape (Text, Text) -> Text',
   ),
   { nulls: 'if all are', result: results.concatenated, signatures: ['CONCAT (Text, Text) -> Text'] },
-  { result: results.substring, signatures: ['SUBSTR SUBSTRB SUBSTRC (Text, NUMBER, NUMBER?) -> Text'] },
   {
-    result: results.sameLength,
+    result: results.sameCharacters,
     signatures: [
+      'SUBSTR SUBSTRB SUBSTRC (Text, NUMBER, NUMBER?) -> Text',
+      'LPAD RPAD (Text, NUMBER, Text?) -> Text',
+      'REPLACE (Text, Text, Text?) -> Text',
+      'REGEXP_REPLACE (Text, Text, Text?, NUMBER?, NUMBER?, VARCHAR2?) -> Text',
       'TRIM LTRIM RTRIM (Text, Text?) -> Text',
       'TRANSLATE (Text, Text, Text) -> Text',
       'REGEXP_SUBSTR (Text, Text, NUMBER?, NUMBER?, VARCHAR2?, NUMBER?) -> Text',
     ],
   },
-  { result: results.padded, signatures: ['LPAD RPAD (Text, NUMBER, Text?) -> Text'] },
   {
     signatures: [
-      'REPLACE (Text, Text, Text?) -> Text',
-      'REGEXP_REPLACE (Text, Text, Text?, NUMBER?, NUMBER?, VARCHAR2?) -> Text',
       'REGEXP_INSTR (Text, Text, NUMBER?, NUMBER?, NUMBER?, VARCHAR2?, NUMBER?) -> NUMBER',
       'REGEXP_COUNT (Text, Text, NUMBER?, VARCHAR2?) -> NUMBER',
       'REGEXP_LIKE (Text, Text, VARCHAR2?) -> BOOLEAN',
-      'SOUNDEX (VARCHAR2) -> VARCHAR2(4)',
+      'SOUNDEX (VARCHAR2) -> VARCHAR2',
       'ASCIISTR (VARCHAR2) -> VARCHAR2',
       'UNISTR (VARCHAR2) -> NVARCHAR2',
       'NLSSORT (VARCHAR2, VARCHAR2?) -> RAW',
@@ -137,12 +129,12 @@ const dates: readonly RoutineSpec[] = [
   ),
   strict(
     undefined,
-    `NUMTODSINTERVAL (NUMBER, VARCHAR2) -> ${DAYS}(9,9)`,
+    `NUMTODSINTERVAL (NUMBER, VARCHAR2) -> ${DAYS}(9)`,
     `NUMTOYMINTERVAL (NUMBER, VARCHAR2) -> ${MONTHS}(9)`,
-    `FROM_TZ (TIMESTAMP, VARCHAR2) -> ${ZONED}(6)`,
-    `SYS_EXTRACT_UTC (${ZONED}) -> TIMESTAMP(6)`,
-    `TIMEZONE (VARCHAR2, ${ZONED}) -> ${ZONED}(6)`,
-    'TZ_OFFSET (VARCHAR2) -> VARCHAR2(7)',
+    `FROM_TZ (TIMESTAMP, VARCHAR2) -> ${ZONED}`,
+    `SYS_EXTRACT_UTC (${ZONED}) -> TIMESTAMP`,
+    `TIMEZONE (VARCHAR2, ${ZONED}) -> ${ZONED}`,
+    'TZ_OFFSET (VARCHAR2) -> VARCHAR2',
   ),
   strict(results.extracted, 'EXTRACT (VARCHAR2, Moment) -> NUMBER', 'EXTRACT (VARCHAR2, Interval) -> NUMBER'),
 ];
@@ -150,10 +142,11 @@ const dates: readonly RoutineSpec[] = [
 const FORMAT = 'VARCHAR2?, VARCHAR2?';
 
 const conversions: readonly RoutineSpec[] = [
+  strict(undefined, `TO_CHAR (any, ${FORMAT}) -> VARCHAR2`, `TO_NCHAR (any, ${FORMAT}) -> NVARCHAR2`),
+  // An empty LOB is not NULL, but its text is.
+  { signatures: [`TO_CHAR (Large, ${FORMAT}) -> VARCHAR2`, `TO_NCHAR (Large, ${FORMAT}) -> NVARCHAR2`] },
   strict(
     undefined,
-    `TO_CHAR (any, ${FORMAT}) -> VARCHAR2`,
-    `TO_NCHAR (any, ${FORMAT}) -> NVARCHAR2`,
     `TO_DATE (VARCHAR2, ${FORMAT}) -> DATE`,
     `TO_NUMBER (VARCHAR2, ${FORMAT}) -> NUMBER`,
     `TO_BINARY_DOUBLE (VARCHAR2, ${FORMAT}) -> BINARY_DOUBLE`,
@@ -161,10 +154,10 @@ const conversions: readonly RoutineSpec[] = [
   ),
   strict(
     undefined,
-    `TO_TIMESTAMP (VARCHAR2, ${FORMAT}) -> TIMESTAMP(9)`,
-    `TO_TIMESTAMP_TZ (VARCHAR2, ${FORMAT}) -> ${ZONED}(9)`,
-    `TO_DSINTERVAL (VARCHAR2) -> ${DAYS}(9,9)`,
-    `TO_YMINTERVAL (VARCHAR2) -> ${MONTHS}(9)`,
+    `TO_TIMESTAMP (VARCHAR2, ${FORMAT}) -> TIMESTAMP`,
+    `TO_TIMESTAMP_TZ (VARCHAR2, ${FORMAT}) -> ${ZONED}`,
+    `TO_DSINTERVAL (VARCHAR2) -> ${DAYS}`,
+    `TO_YMINTERVAL (VARCHAR2) -> ${MONTHS}`,
   ),
   strict(
     undefined,
@@ -175,23 +168,25 @@ const conversions: readonly RoutineSpec[] = [
     'RAWTOHEX (any) -> VARCHAR2',
     'CHARTOROWID (VARCHAR2) -> ROWID',
     'ROWIDTOCHAR (ROWID) -> VARCHAR2(18)',
+    'BFILENAME (VARCHAR2, VARCHAR2) -> BFILE',
+    'XMLTYPE (Text) -> XMLTYPE',
     'EMPTY_CLOB () -> CLOB',
     'EMPTY_BLOB () -> BLOB',
   ),
 ];
 
 const others: readonly RoutineSpec[] = [
-  { nulls: 'if all are', result: results.nvl, signatures: ['NVL (any, any) -> VARCHAR2'] },
+  { nulls: 'if all are', chooses: true, result: results.nvl, signatures: ['NVL (any, any) -> VARCHAR2'] },
   { result: results.nvl2, signatures: ['NVL2 (any, any, any) -> VARCHAR2'] },
   { result: results.decode, signatures: ['DECODE (any, any, any...) -> VARCHAR2'] },
-  strict(results.greatest, 'GREATEST LEAST (any...) -> VARCHAR2'),
+  { ...strict(results.greatest, 'GREATEST LEAST (any...) -> VARCHAR2'), chooses: true },
   { nulls: 'never', signatures: ['LNNVL (BOOLEAN) -> BOOLEAN'] },
   { nulls: 'never', volatile: true, signatures: ['NEXTVAL CURRVAL (regclass) -> NUMBER', 'SYS_GUID () -> RAW(16)'] },
   { volatile: true, result: likeFirst, signatures: ['PRIOR CONNECT_BY_ROOT (anyelement) -> anyelement'] },
   {
     volatile: true,
     signatures: [
-      'SYS_CONNECT_BY_PATH (any, VARCHAR2) -> VARCHAR2(4000)',
+      'SYS_CONNECT_BY_PATH (any, VARCHAR2) -> VARCHAR2',
       'SYS_CONTEXT (VARCHAR2, VARCHAR2, NUMBER?) -> VARCHAR2(256)',
       'USERENV (VARCHAR2) -> VARCHAR2',
     ],
@@ -223,7 +218,7 @@ export const aggregates: readonly RoutineSpec[] = [
     'MEDIAN (Moment) -> Moment',
   ),
   strict(results.extreme, 'MIN MAX ANY_VALUE STATS_MODE (anyelement) -> anyelement'),
-  { nulls: 'if the first is', signatures: ['LISTAGG (VARCHAR2, VARCHAR2?) -> VARCHAR2(4000)'] },
+  { nulls: 'if the first is', signatures: ['LISTAGG (VARCHAR2, VARCHAR2?) -> VARCHAR2'] },
   {
     signatures: [
       'STDDEV_SAMP VAR_SAMP (Number) -> Number',
@@ -233,8 +228,9 @@ export const aggregates: readonly RoutineSpec[] = [
 ];
 
 export const orderedAggregates: readonly RoutineSpec[] = [
-  { result: likeArgument(1), signatures: ['PERCENTILE_CONT PERCENTILE_DISC (NUMBER, anyelement) -> anyelement'] },
-  { nulls: 'never', signatures: ['RANK DENSE_RANK PERCENT_RANK CUME_DIST (any, any) -> NUMBER'] },
+  { signatures: ['PERCENTILE_CONT (NUMBER, Number) -> Number', 'PERCENTILE_CONT (NUMBER, Moment) -> Moment'] },
+  { result: likeArgument(1), signatures: ['PERCENTILE_DISC (NUMBER, anyelement) -> anyelement'] },
+  { nulls: 'never', signatures: ['RANK DENSE_RANK PERCENT_RANK CUME_DIST (any...) -> NUMBER'] },
 ];
 
 export const windowFunctions: readonly RoutineSpec[] = [

@@ -57,6 +57,8 @@ export const types: readonly TypeSpec[] = [
       defaults: [38, 0],
       optional: true,
     },
+    // As DESCRIBE shows it, with no scale of 0.
+    spelling: (mods) => (mods.length > 0 ? `NUMBER(${mods[1] === 0 ? mods[0] : mods.join()})` : 'NUMBER'),
   },
   { name: 'FLOAT', category: 'number', modifiers: { ranges: [[1, 126]], defaults: [126] } },
   // The checker gives counts of rows and the result of GROUPING these two types, which no name finds.
@@ -66,6 +68,8 @@ export const types: readonly TypeSpec[] = [
   { name: 'UROWID', category: 'other', modifiers: { ranges: [[1, 4000]] } },
   { name: 'XMLTYPE', category: 'other', incomparable: true },
   { name: 'JSON', category: 'other', incomparable: true },
+  // A reference to an object, of whatever type.
+  { name: 'REF', category: 'other' },
   { name: 'BFILE', category: 'other', incomparable: true },
   { name: 'BLOB', category: 'binary', incomparable: true },
   { name: 'LONG RAW', category: 'binary', incomparable: true },
@@ -100,6 +104,7 @@ export const groups = {
   AnyNumber: ['NUMBER', 'BINARY_DOUBLE', 'BINARY_FLOAT', 'FLOAT', 'a count', 'a small count'],
   String: ['VARCHAR2', 'CHAR', 'NVARCHAR2', 'NCHAR'],
   Text: ['VARCHAR2', 'NVARCHAR2', 'CLOB', 'NCLOB'],
+  Large: ['CLOB', 'NCLOB', 'BLOB', 'BFILE'],
   Stamp: ['TIMESTAMP', 'TIMESTAMP WITH TIME ZONE', 'TIMESTAMP WITH LOCAL TIME ZONE'],
   Moment: ['DATE', 'TIMESTAMP', 'TIMESTAMP WITH TIME ZONE', 'TIMESTAMP WITH LOCAL TIME ZONE'],
   Interval: ['INTERVAL DAY TO SECOND', 'INTERVAL YEAR TO MONTH'],
@@ -117,4 +122,5 @@ export const casts: readonly CastSpec[] = [
   ['LONG|CLOB|NCLOB', 'String|LONG|CLOB|NCLOB', 'implicit'],
   ['BLOB', 'RAW|LONG RAW', 'implicit'],
   ['CLOB', 'XMLTYPE|JSON', 'assignment'],
+  ['CLOB|NCLOB', 'AnyNumber|Moment', 'explicit'],
 ];

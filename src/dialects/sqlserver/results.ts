@@ -1,11 +1,12 @@
 // The result types of SQL Server's functions, where a signature cannot say them.
+
 import type { Catalog } from '../../catalog/catalog.js';
 import type { TypedExpr } from '../../catalog/typed/expression.js';
 import { plain, T, type Type } from '../../catalog/typed/type.js';
 import type { ResultRule } from '../../check/rules.js';
 import { canConvert } from '../../types/conversion.js';
 import { UNLIMITED } from '../../types/rules.js';
-import { cannotTake, integerOf, named, nameOf, typeOf } from '../derive/results.js';
+import { cannotTake, dependsOnParameter, integerOf, named, nameOf, typeOf } from '../derive/results.js';
 import { isDecimal, lengthOf, totalLength, withLength } from './sizes.js';
 
 const WIDENED: Readonly<Record<string, string>> = {
@@ -24,8 +25,9 @@ function widened(decimal: (precision: number, scale: number) => number[], strict
   return ([arg], _, catalog) => {
     const type = typeOf(catalog, arg);
     const name = nameOf(catalog, type);
-    const [precision = 38, scale = 0] = type.mods ?? [];
-    if (isDecimal(name)) return { id: type.id, mods: decimal(precision, scale) };
+    const [precision, scale = 0] = type.mods ?? [];
+    if (isDecimal(name)) return { id: type.id, mods: precision ? decimal(precision, scale) : undefined };
+    if (arg?.kind === 'parameter' && type.id === T.unknown) return dependsOnParameter([arg]) ?? type;
     const result =
       WIDENED[name] ?? (!strictIn && canConvert(catalog, type.id, T.float8, 'implicit') ? 'float' : undefined);
     return result ? named(catalog, result) : cannotTake(strictIn ?? 'this function', name);
@@ -44,11 +46,12 @@ export const extreme: ResultRule = ([arg], _, catalog) => {
   return /^(bit|n?text|image|xml|geo\w+|a condition)$/.test(name) ? cannotTake('MIN or MAX', name) : type;
 };
 
-export const negated: ResultRule = (args, chosen, catalog) => {
+export const negated: ResultRule = (args, _, catalog) => {
   const type = typeOf(catalog, args[0]);
   const name = nameOf(catalog, type);
+  if (type.id === T.unknown) return dependsOnParameter(args) ?? plain(T.int4);
   if (name === 'tinyint') return plain(T.int2);
-  return isDecimal(name) || name in WIDENED ? type : cannotTake('a sign', nameOf(catalog, chosen));
+  return isDecimal(name) || name in WIDENED ? type : cannotTake('a sign', name);
 };
 
 const isWide = (catalog: Catalog, arg: TypedExpr): boolean => /^n(var)?char$|^ntext$/.test(nameOf(catalog, arg.type));
@@ -62,37 +65,31 @@ function stringOf(catalog: Catalog, args: readonly TypedExpr[], count: number, l
   );
 }
 
-/** How long a value is once it is a string. */
+/** How long a value is once it is a string. Of the other types, the manual gives that only for int. */
 function textLength(catalog: Catalog, arg: TypedExpr | undefined): number | undefined {
-  const name = arg ? nameOf(catalog, arg.type) : '';
-  const lengths: Readonly<Record<string, number>> = {
-    bit: 1,
-    tinyint: 4,
-    smallint: 6,
-    int: 12,
-    bigint: 24,
-    numeric: 41,
-    decimal: 41,
-    real: 23,
-    float: 23,
-  };
-  return lengthOf(catalog, arg) ?? (/char$|^unknown$/.test(name) ? undefined : (lengths[name] ?? 40));
+  return lengthOf(catalog, arg) ?? (typeOf(catalog, arg).id === T.int4 ? 12 : undefined);
 }
 
-export const sameLength: ResultRule = (args, _, catalog) => stringOf(catalog, args, 1, textLength(catalog, args[0]));
+const isUnlimited = (catalog: Catalog, arg: TypedExpr | undefined): boolean => lengthOf(catalog, arg) === UNLIMITED;
 
-/** LEFT, RIGHT and SUBSTRING are no longer than their count, when that is a literal. */
-export const cut: ResultRule = (args, _, catalog) => {
-  const whole = textLength(catalog, args[0]);
-  const length = whole === UNLIMITED || whole === undefined ? whole : Math.min(whole, integerOf(args.at(-1)) ?? whole);
+/** A string of the first argument's kind. The manual gives it no length, unless that is `max`. */
+export const sameKind: ResultRule = (args, _, catalog) => {
+  const length =
+    isUnlimited(catalog, args[0]) && !/text$|^image$/.test(nameOf(catalog, typeOf(catalog, args[0])))
+      ? UNLIMITED
+      : undefined;
   const isBinary = /binary$|^image$/.test(nameOf(catalog, typeOf(catalog, args[0])));
   return isBinary ? withLength(catalog, named(catalog, 'varbinary').id, length) : stringOf(catalog, args, 1, length);
 };
 
+/** A length or a position is a bigint in a value of `max` length. */
+export function countIn(at: number): ResultRule {
+  return (args, chosen, catalog) => (typeOf(catalog, args[at]).mods?.[0] === UNLIMITED ? plain(T.int8) : chosen);
+}
+
 /** A result of any length is the longest that its type holds, unless the first argument is of `max` length. */
 export function longest(count: number): ResultRule {
-  return (args, _, catalog) =>
-    stringOf(catalog, args, count, lengthOf(catalog, args[0]) === UNLIMITED ? UNLIMITED : 8000);
+  return (args, _, catalog) => stringOf(catalog, args, count, isUnlimited(catalog, args[0]) ? UNLIMITED : 8000);
 }
 
 export const concatenated: ResultRule = (args, _, catalog) =>
@@ -105,14 +102,17 @@ export const separated: ResultRule = (args, _, catalog) => {
 
 /** What is no string is aggregated as nvarchar. */
 export const aggregatedString: ResultRule = (args, chosen, catalog) =>
-  lengthOf(catalog, args[0]) === undefined ? named(catalog, 'nvarchar', 4000) : longest(1)(args, chosen, catalog);
+  /char$/.test(nameOf(catalog, typeOf(catalog, args[0])))
+    ? longest(1)(args, chosen, catalog)
+    : named(catalog, 'nvarchar', 4000);
 
 /** The date argument's own type. A string is read as `fromString`, and a number as datetime. */
 export function likeDate(at: number, fromString: (catalog: Catalog) => Type): ResultRule {
   return (args, _, catalog) => {
     const type = typeOf(catalog, args[at]);
     const name = nameOf(catalog, type);
-    if (/date|^time$/.test(name)) return type;
+    const open = dependsOnParameter(args.slice(at, at + 1));
+    if (open || /date|^time$/.test(name)) return open ?? type;
     if (/char$/.test(name)) return fromString(catalog);
     return canConvert(catalog, type.id, named(catalog, 'datetime').id, 'implicit')
       ? named(catalog, 'datetime')
@@ -139,7 +139,7 @@ export function withPrecisionOf(at: number): ResultRule {
 /** ISNULL has the type of its first argument, length and all, to which the second is converted. */
 export const likeChecked: ResultRule = ([checked, replacement], _, catalog) => {
   if (!checked || !replacement || checked.type.id === T.unknown)
-    return replacement?.type.id === T.unknown ? plain(T.int4) : typeOf(catalog, replacement);
+    return replacement?.type.id === T.unknown ? plain(T.int4) : plain(typeOf(catalog, replacement).id);
   const fits = canConvert(catalog, replacement.type.id, checked.type.id, 'implicit');
   return fits
     ? checked.type

@@ -4,13 +4,14 @@ import type { ResultRule } from '../../check/rules.js';
 import { comparing, likeArgument, likeFirst, named } from '../derive/results.js';
 import { type RoutineSpec, strict } from '../derive/spec.js';
 import * as results from './results.js';
-import { arithmetic, commonModifiers } from './sizes.js';
+import { arithmetic, refineCommonType } from './sizes.js';
 
 const BOTH = '(anycompatible, anycompatible)';
 
 const ofAlternatives =
   (skipped: number): ResultRule =>
-  (args, { id }, catalog) => ({ id, mods: commonModifiers(id, args.slice(skipped), catalog) });
+  (args, { id }, catalog) =>
+    refineCommonType(id, args.slice(skipped), catalog);
 
 const sequenceType: ResultRule = ([name], _, catalog) => {
   const text = name?.kind === 'constant' ? name.value : '';
@@ -26,50 +27,37 @@ export const operators: readonly RoutineSpec[] = [
     `= <> < <= > >= ${BOTH} -> a condition`,
   ),
   strict(undefined, '~~ !~~ (Varying, Varying) -> a condition'),
-  ...['+', '-', '*', '/', '%'].map((operator) => strict(arithmetic(operator), `${operator} ${BOTH} -> anycompatible`)),
+  ...[...'+-*/%&|^'].map((operator) => strict(arithmetic(operator), `${operator} ${BOTH} -> anycompatible`)),
   strict(results.concatenated, '|| (Varying, Varying) -> Varying'),
-  strict(results.negated, '- (anyelement) -> anyelement'),
+  strict(results.negated, '- (any) -> int'),
   strict(likeFirst, '+ (anyelement) -> anyelement'),
-  strict(
-    undefined,
-    '& | ^ (bigint, bigint) -> bigint',
-    '& | ^ (bigint, int) -> bigint',
-    '& | ^ (int, bigint) -> bigint',
-    '& | ^ (int, int) -> int',
-    '& | ^ (smallint, smallint) -> smallint',
-    '& | ^ (tinyint, tinyint) -> tinyint',
-    '& | ^ (bit, bit) -> bit',
-    '~ (Whole) -> Whole',
-  ),
+  strict(undefined, '~ (Whole) -> Whole'),
 ];
 
 const strings: readonly RoutineSpec[] = [
   strict(
-    results.sameLength,
+    results.sameKind,
     'upper lower reverse (Varying) -> Varying',
     'ltrim rtrim trim (Varying, Varying?) -> Varying',
-  ),
-  strict(
-    results.cut,
-    'left right (Varying, int) -> Varying',
+    'translate (Varying, Varying, Varying) -> Varying',
+    'left right (Varying, bigint) -> Varying',
     'substring (Varying, bigint, bigint) -> Varying',
     'substring (varbinary, bigint, bigint) -> varbinary',
   ),
-  strict(results.longest(3), 'replace translate (Varying, Varying, Varying) -> Varying'),
+  strict(results.countIn(0), 'len (Varying) -> int', 'datalength (any) -> int'),
+  strict(results.countIn(1), 'charindex (Varying, Varying, bigint?) -> int', 'patindex (Varying, Varying) -> int'),
+  strict(results.longest(3), 'replace (Varying, Varying, Varying) -> Varying'),
   strict(
     undefined,
-    'len (Varying) -> int',
-    'datalength (any) -> int',
-    'charindex (Varying, Varying, bigint?) -> int',
-    'patindex difference (Varying, Varying) -> int',
-    'soundex (varchar) -> varchar(5)',
+    'difference (Varying, Varying) -> int',
+    'soundex (varchar) -> varchar',
     'like_escape (Varying, Varying) -> Varying',
     'string_escape (nvarchar, nvarchar) -> nvarchar(max)',
   ),
   { nulls: 'never', result: results.concatenated, signatures: ['concat (any, any...) -> varchar'] },
   { nulls: 'never', result: results.separated, signatures: ['concat_ws (any, any, any...) -> varchar'] },
   {
-    result: results.longest(1),
+    result: results.sameKind,
     signatures: ['replicate (Varying, int) -> Varying', 'stuff (Varying, bigint, bigint, Varying) -> Varying'],
   },
   {
@@ -78,11 +66,11 @@ const strings: readonly RoutineSpec[] = [
       'unicode (nvarchar) -> int',
       'char (int) -> char(1)',
       'nchar (int) -> nchar(1)',
-      'space (int) -> varchar(8000)',
-      'str (float, int?, int?) -> varchar(8000)',
+      'space (int) -> varchar',
+      'str (float, int?, int?) -> varchar',
       'quotename (nvarchar, nchar?) -> nvarchar(258)',
-      'format (any, nvarchar, nvarchar?) -> nvarchar(4000)',
-      'formatmessage (any...) -> nvarchar(2048)',
+      'format (any, nvarchar, nvarchar?) -> nvarchar',
+      'formatmessage (any...) -> nvarchar',
       'parsename (nvarchar, int) -> nvarchar(128)',
     ],
   },
@@ -136,7 +124,7 @@ const dates: readonly RoutineSpec[] = [
     'datediff (varchar, datetime, datetime) -> int',
     'datediff_big (varchar, datetime, datetime) -> bigint',
     'datepart (varchar, datetime) -> int',
-    'datename (varchar, datetime) -> nvarchar(30)',
+    'datename (varchar, datetime) -> nvarchar',
     'year month day (datetime) -> int',
     'eomonth (date, int?) -> date',
     'datefromparts (int, int, int) -> date',
@@ -154,7 +142,7 @@ const dates: readonly RoutineSpec[] = [
 ];
 
 const others: readonly RoutineSpec[] = [
-  { nulls: 'if all are', result: results.likeChecked, signatures: ['isnull (any, any) -> int'] },
+  { nulls: 'if all are', chooses: true, result: results.likeChecked, signatures: ['isnull (any, any) -> int'] },
   {
     nulls: 'if all are',
     result: ofAlternatives(0),
@@ -171,6 +159,7 @@ const others: readonly RoutineSpec[] = [
       '@@rowcount @@error @@trancount @@fetch_status @@nestlevel () -> int',
       '@@spid xact_state () -> smallint',
       '@@datefirst () -> tinyint',
+      '@@dbts () -> varbinary',
       'rowcount_big () -> bigint',
     ],
   },
@@ -179,7 +168,7 @@ const others: readonly RoutineSpec[] = [
     signatures: [
       'scope_identity @@identity () -> numeric(38,0)',
       'ident_current ident_seed ident_incr (nvarchar) -> numeric(38,0)',
-      '@@version () -> nvarchar(300)',
+      '@@version () -> nvarchar',
       '@@servername @@language host_name app_name error_procedure () -> nvarchar(128)',
       'db_name schema_name user_name suser_name suser_sname (any?) -> nvarchar(128)',
       'object_name (int, int?) -> nvarchar(128)',
@@ -191,9 +180,13 @@ const others: readonly RoutineSpec[] = [
   },
   {
     signatures: [
-      'hashbytes (varchar, any) -> varbinary(8000)',
+      'hashbytes (varchar, any) -> varbinary',
       'compress decompress (any) -> varbinary(max)',
       'isjson (nvarchar) -> int',
+      'serverproperty sessionproperty connectionproperty session_context (nvarchar) -> sql_variant',
+      'databasepropertyex (nvarchar, nvarchar) -> sql_variant',
+      'objectproperty (int, nvarchar) -> int',
+      'col_length (nvarchar, nvarchar) -> smallint',
       'json_value (any, nvarchar) -> nvarchar(4000)',
       'json_query (any, nvarchar?) -> nvarchar(max)',
       'json_modify (any, nvarchar, any) -> nvarchar(max)',

@@ -1,4 +1,5 @@
 // The lengths, precisions and scales of results, from "Precision, scale, and length" in the Transact-SQL reference.
+
 import type { Catalog } from '../../catalog/catalog.js';
 import type { TypedExpr } from '../../catalog/typed/expression.js';
 import { type Oid, plain, T, type Type } from '../../catalog/typed/type.js';
@@ -8,6 +9,7 @@ import { baseType } from '../../types/kinds.js';
 import { UNLIMITED } from '../../types/rules.js';
 import {
   cannotTake,
+  dependsOnParameter,
   digitsOf,
   greatestModifiers,
   inCategoryOf,
@@ -45,6 +47,10 @@ function digits(catalog: Catalog, arg: TypedExpr): Digits | undefined {
   return isDecimal(name) && precision ? [precision, scale] : DIGITS_OF_TYPE[name];
 }
 
+function isUnsizedDecimal(catalog: Catalog, arg: TypedExpr): boolean {
+  return isDecimal(nameOf(catalog, arg.type)) && !digits(catalog, arg);
+}
+
 /** Past 38 digits the scale gives way, to keep the integral part. A product or quotient keeps six places if it had them. */
 function capped([precision, scale]: Digits, integral: number, keepsSix: boolean): Digits {
   if (precision <= MOST_DIGITS) return [precision, scale];
@@ -79,6 +85,7 @@ export function lengthOf(catalog: Catalog, arg: TypedExpr | undefined): number |
 }
 
 export function totalLength(lengths: readonly (number | undefined)[]): number | undefined {
+  if (lengths.includes(UNLIMITED)) return UNLIMITED;
   return lengths.reduce((sum, length) => (sum === undefined || length === undefined ? undefined : sum + length), 0);
 }
 
@@ -89,11 +96,12 @@ const OPERANDS: Readonly<Record<string, RegExp>> = {
   '*': /int$|^(numeric|decimal|float|real)$|money$/,
   '/': /int$|^(numeric|decimal|float|real)$|money$/,
   '%': /int$|^(numeric|decimal)$|money$/,
+  ...Object.fromEntries([...'&|^'].map((operator) => [operator, /int$|^bit$/])),
 };
 
 export function arithmetic(operator: string): ResultRule {
   return (args, common, catalog) => {
-    if (args.every((arg) => arg.type.id === T.unknown)) return plain(T.int4);
+    if (args.every((arg) => arg.type.id === T.unknown)) return dependsOnParameter(args) ?? plain(T.int4);
     const { id } = baseType(catalog, common);
     const { name } = catalog.type(id);
     if (!OPERANDS[operator]?.test(name)) return cannotTake(`the operator ${operator}`, name);
@@ -102,29 +110,32 @@ export function arithmetic(operator: string): ResultRule {
       const result = varies ? named(catalog, name.replace(/^(n?)(var)?/, '$1var')).id : id;
       return withLength(catalog, result, totalLength(args.map((arg) => lengthOf(catalog, arg))));
     }
-    // A string or an untyped operand is converted to the other's precision and scale.
+    if (args.some((arg) => arg.type.id === T.unknown || isUnsizedDecimal(catalog, arg))) return plain(id);
+    // A string is converted to the other's precision and scale.
     const [left, right] = args.map((arg) => digits(catalog, arg));
     const [first, second] = [left ?? right, right ?? left];
     return isDecimal(name) && first && second ? { id, mods: decimalResult(operator, first, second) } : plain(id);
   };
 }
 
-export function commonModifiers(
-  id: Oid,
-  alternatives: readonly TypedExpr[],
-  catalog: Catalog,
-): readonly number[] | undefined {
+function commonModifiers(id: Oid, alternatives: readonly TypedExpr[], catalog: Catalog): readonly number[] | undefined {
   const { name } = catalog.type(id);
   const exprs = telling(alternatives);
   if (isDecimal(name)) {
+    if (exprs.some((expr) => isUnsizedDecimal(catalog, expr))) return undefined;
     const [first, ...others] = exprs.map((expr) => digits(catalog, expr)).filter((found) => found !== undefined);
     return first && others.reduce((held, next) => decimalResult('union', held, next), first);
   }
   const types = exprs.map((expr) => typeOf(catalog, expr)).filter((type) => inCategoryOf(catalog, id, type));
-  if (isSized(name)) return withLength(catalog, id, greatestModifiers(types)?.[0]).mods;
+  const isUnlimited = types.some(({ mods }) => mods?.[0] === UNLIMITED);
+  if (isSized(name)) return withLength(catalog, id, isUnlimited ? UNLIMITED : greatestModifiers(types)?.[0]).mods;
   // A datetime counts with three places of a second, and a date with none.
   const places = types.map((type): Type => ({ id, mods: type.mods ?? [nameOf(catalog, type) === 'datetime' ? 3 : 0] }));
   return /^(time|datetime2|datetimeoffset)$/.test(name) ? greatestModifiers(places) : undefined;
+}
+
+export function refineCommonType(id: Oid, alternatives: readonly TypedExpr[], catalog: Catalog): Type {
+  return { id, mods: commonModifiers(id, alternatives, catalog) };
 }
 
 /** From "Constants" in the reference. */

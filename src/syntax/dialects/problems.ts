@@ -31,3 +31,11 @@ export function outerJoinMixed(): Problem {
 export function outerJoinMisplaced(): Problem {
   return error('syntax_error', '(+) can only stand in WHERE (ORA-30563)');
 }
+
+export function lengthMissing(type: string): Problem {
+  return error('syntax_error', `a column of ${type} needs a length (ORA-00906)`, { hint: `write ${type}(n)` });
+}
+
+export function aliasMissing(): Problem {
+  return error('syntax_error', 'a subquery in FROM needs an alias');
+}

@@ -1,4 +1,5 @@
 // Lowering that the dialects have in common.
+
 import type { Span } from '../../diagnostics/span.js';
 import type { Alias, QualifiedName, TypeName } from '../ast/common.js';
 import type { Call, Expr, Unchecked } from '../ast/expression.js';
@@ -10,6 +11,7 @@ import { tableAlias } from '../lower/from.js';
 import type { Handlers, Lowering } from '../lower/lowering.js';
 import { postgresLowering } from '../lower/postgres.js';
 import type { Cst } from '../tree/cst.js';
+import type { DialectStatement } from './extras.js';
 
 /** Lowers a node as PostgreSQL's rules do. */
 export function inherited<T>(handlers: Handlers<T>, cx: Lowering, node: Cst): T {
@@ -108,6 +110,37 @@ export function aliasType(name: QualifiedName, type: TypeName, notNull: boolean,
   return { kind: 'createDomain', name, type, constraints: notNull ? [{ kind: 'notNull', span }] : [], span };
 }
 
+const CREATION =
+  /\bcreate\s+(?:or\s+(?:replace|alter)\s+)?(?:(?:public|global|local|temporary|materialized|(?:non)?editionable|force)\s+)*(table|view|sequence|type|function|synonym|package|schema)\s+(?!body\b)((?:[\w$#]+|"[^"]+"|\[[^\]]+\]|\.)+)/gi;
+
+/** A statement that we do not check, with the objects that its text, or a string in it, says that it makes. */
+export function uncheckedMaker(cx: Lowering, what: string, node: Cst): DialectStatement {
+  const { span } = node;
+  const made = [...cx.text(node).matchAll(CREATION)].map(([, kind = '', dotted = '']) => {
+    const [, quoted, bare = ''] = /(?:["[]([^"[]+)["\]]|([\w$#]+))$/.exec(dotted) ?? [];
+    const text = quoted ? (cx.rules.foldQuotedName?.(quoted) ?? quoted) : cx.rules.foldName(bare);
+    return { isSchema: kind.toLowerCase() === 'schema', text, span };
+  });
+  const defines = made.filter(({ isSchema }) => !isSchema).map(({ text }) => text);
+  return { ...unchecked(what, span), defines, schemas: made.filter(({ isSchema }) => isSchema) };
+}
+
+/** The handlers, with a change to all that they give. */
+export function mapHandlers<T>(handlers: Handlers<T>, change: (cx: Lowering, lowered: T) => T): Handlers<T> {
+  return Object.fromEntries(
+    Object.entries(handlers).map(([type, lower]) => [
+      type,
+      (cx: Lowering, node: Cst): T => change(cx, lower(cx, node)),
+    ]),
+  );
+}
+
+/** The SEARCH or CYCLE clause of a query's WITH. */
+export function traversalOf(query: Cst): Cst | undefined {
+  const ctes = query.find('with_clause')?.all('cte') ?? [];
+  return ctes.flatMap((cte) => cte.find('search_clause') ?? cte.find('cycle_clause') ?? [])[0];
+}
+
 export const commonFromItems: Handlers<FromItem> = {
   ...postgresLowering.fromItems,
   apply(cx, node) {
@@ -124,5 +157,5 @@ export const commonStatements: Handlers<Statement> = {
   ...postgresLowering.statements,
   create_trigger: (cx, node) =>
     unchecked(`the trigger ${cx.text(node.get('object_reference'))} and its body`, node.span),
-  uncovered_statement: (_, node) => uncovered(node, 'this statement'),
+  uncovered_statement: (cx, node) => uncheckedMaker(cx, uncovered(node, 'this statement').what, node),
 };

@@ -1,5 +1,5 @@
 // Problems with types, casts and collations.
-import { error, type Problem } from '../../../diagnostics/problem.js';
+import { error, notChecked, type Problem } from '../../../diagnostics/problem.js';
 import { counted, shown } from '../../../diagnostics/wording.js';
 
 export const noCast = (from: string, to: string, throughText: boolean): Problem =>
@@ -67,3 +67,5 @@ export const noEquality = (type: string): Problem =>
 
 export const notOrderingOperator = (name: string): Problem =>
   error('wrong_object_type', `${name} does not define an order`, { hint: 'USING takes the < or > of a btree family' });
+
+export const memberNotChecked = (name: string): Problem => notChecked(`the method or property ${shown(name)}`);

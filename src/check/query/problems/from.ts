@@ -1,5 +1,5 @@
 // Problems with FROM.
-import { error, type Problem } from '../../../diagnostics/problem.js';
+import { error, notChecked, type Problem } from '../../../diagnostics/problem.js';
 import { counted, didYouMean, shown } from '../../../diagnostics/wording.js';
 
 export const hasNoRows = (name: string, form: string): Problem =>
@@ -71,3 +71,5 @@ export const duplicateColumn = (name: string): Problem =>
 
 export const pseudoTypeColumn = (name: string, type: string): Problem =>
   error('invalid_table_definition', `the column ${shown(name)} cannot be of the pseudo-type ${type}`);
+
+export const columnsNotChecked = (name: string): Problem => notChecked(`the columns of the function ${shown(name)}`);

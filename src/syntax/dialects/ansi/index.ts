@@ -1,17 +1,30 @@
 import type { TypeName } from '../../ast/common.js';
-import type { Expr } from '../../ast/expression.js';
-import type { Query } from '../../ast/query.js';
+import type { Expr, Unchecked } from '../../ast/expression.js';
+import type { FromItem, Query } from '../../ast/query.js';
 import type { Statement } from '../../ast/statement.js';
 import { COLUMN_ONLY, FUNCTION_OR_TYPE_ONLY, RESERVED } from '../../keywords.js';
 import { unchecked } from '../../lower/build.js';
-import type { Handlers } from '../../lower/lowering.js';
+import type { Handlers, Lowering } from '../../lower/lowering.js';
 import { postgresLowering } from '../../lower/postgres.js';
 import { query } from '../../lower/queries.js';
 import { createRoutine } from '../../lower/routines.js';
+import { createTable } from '../../lower/tables.js';
 import { typedName } from '../../lower/types.js';
 import type { SyntaxRules } from '../../rules.js';
 import { PsqlSplitter } from '../../script/psql.js';
-import { aliasType, commonStatements, inherited, ownType, quoting, sequenceCall, uncoveredQuery } from '../shared.js';
+import type { Cst } from '../../tree/cst.js';
+import {
+  aliasType,
+  commonStatements,
+  inherited,
+  inheritedExpr,
+  mapHandlers,
+  ownType,
+  quoting,
+  sequenceCall,
+  traversalOf,
+  uncoveredQuery,
+} from '../shared.js';
 import { refuseExtensions } from './extensions.js';
 
 const LARGE_TYPES: Record<string, string> = { CHARACTER: 'clob', CHAR: 'clob', NCHAR: 'nclob', BINARY: 'blob' };
@@ -25,8 +38,23 @@ const types: Handlers<TypeName> = {
   },
 };
 
+/** XML is another part of the standard, and JSON came with a later edition. */
+function withoutDocuments<T extends Expr | FromItem>(_: Lowering, node: T): T | Unchecked {
+  const [kind] = /^(?:xml|json)/.exec(node.kind) ?? [];
+  return kind ? { ...unchecked(kind.toUpperCase(), node.span), ...('alias' in node && { alias: node.alias }) } : node;
+}
+
+/** In the check of a domain, VALUE is a keyword, which the checker knows in lower case. */
+function field(cx: Lowering, node: Cst): Expr {
+  const isValue = /^value$/i.test(cx.text(node)) && /^\w+\s+domain\b/i.test(cx.text({ start: 0, end: node.start }));
+  return isValue ? { kind: 'column', parts: ['value'], star: false, span: node.span } : inheritedExpr(cx, node);
+}
+
+const fromItems = mapHandlers<FromItem>(postgresLowering.fromItems, withoutDocuments);
+
 const expressions: Handlers<Expr> = {
-  ...postgresLowering.expressions,
+  ...mapHandlers<Expr>(postgresLowering.expressions, withoutDocuments),
+  field,
   next_value: (cx, node) => sequenceCall(cx, 'nextval', cx.reference(node), node.span),
   multiset: (_, node) => unchecked('MULTISET', node.span),
   unique_predicate: (_, node) => unchecked('the UNIQUE predicate', node.span),
@@ -36,6 +64,8 @@ const expressions: Handlers<Expr> = {
 const queries: Handlers<Query> = {
   ...postgresLowering.queries,
   query(cx, node) {
+    const traversal = traversalOf(node);
+    if (traversal) return uncoveredQuery(traversal.at(0).type, traversal.span);
     const temporal = node.all('locking').find((clause) => clause.has('SYSTEM_TIME'));
     if (temporal) return uncoveredQuery('FOR SYSTEM_TIME', temporal.span);
     return query(cx, node.find('fetch_first')?.has('PERCENT') ? node.without('fetch_first') : node);
@@ -51,7 +81,7 @@ const queries: Handlers<Query> = {
 const statements: Handlers<Statement> = {
   ...commonStatements,
   // The definition of a global temporary table lasts, as any other does.
-  create_table: (cx, node) => inherited(commonStatements, cx, node.without('persistence')),
+  create_table: (cx, node) => ({ ...createTable(cx, node.without('persistence')), onCommit: undefined }),
   create_type(cx, node) {
     const [name, { span }] = [cx.reference(node), node];
     const attributes = node
@@ -75,7 +105,7 @@ export const ansiSyntax: SyntaxRules = {
   grammar: 'ansi',
   lexis: 'postgres',
   parameters: 'question',
-  lowering: { ...postgresLowering, statements, queries, expressions, types, inspect: refuseExtensions },
+  lowering: { ...postgresLowering, statements, queries, fromItems, expressions, types, inspect: refuseExtensions },
   nameBytes: 512,
   createSplitter: (options) => new PsqlSplitter(options),
   foldName: (word) => word.toUpperCase(),

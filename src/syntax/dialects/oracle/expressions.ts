@@ -14,7 +14,8 @@ function field(cx: Lowering, node: Cst): Expr {
   const { span } = node;
   const last = cx.text(node.at(-1)).toUpperCase();
   if (node.children.length > 1 && (last === 'NEXTVAL' || last === 'CURRVAL')) {
-    return sequenceCall(cx, last, cx.qualified(node.with(node.children.slice(0, -1))), span);
+    // Every user's schema that we know is on the search path.
+    return sequenceCall(cx, last, cx.qualified(node.at(-2)), span);
   }
   if (last === 'ROWID' || PSEUDOCOLUMNS.test(last)) return { kind: 'currentValue', name: last.toLowerCase(), span };
   return { kind: 'column', parts: node.children.map((part) => cx.word(part)), star: false, span };
@@ -22,6 +23,7 @@ function field(cx: Lowering, node: Cst): Expr {
 
 function call(cx: Lowering, node: Cst): Expr {
   if (node.find('call_option')?.keyword('using', 'default')) return unchecked('this form of conversion', node.span);
+  if (/^(?:MAKE_REF|REF|VALUE)$/i.test(cx.text(node.at(0)))) return unchecked('a reference to an object', node.span);
   const lowered = { ...invocation(cx, node), distinct: node.has('DISTINCT') || node.has('UNIQUE') };
   const isGrouping = /^GROUPING(?:_ID)?$/.test(lowered.name.name);
   return isGrouping ? { kind: 'grouping', args: lowered.args.map(({ value }) => value), span: node.span } : lowered;
@@ -64,7 +66,7 @@ function typedLiteral(cx: Lowering, node: Cst): Expr {
   const text = cx.string(node.at(1));
   const isZoned = node.has('TIMESTAMP') && /:\d+(?:\.\d+)?\s*[-+a-z]/i.test(text);
   const type =
-    node.map('interval_fields', (fields) => intervalType(cx, fields, false)) ??
+    node.map('interval_fields', (fields) => intervalType(cx, fields)) ??
     ownType(cx, node.words() + (isZoned ? ' with time zone' : ''), node.at(0).span);
   return {
     kind: 'cast',
@@ -91,14 +93,14 @@ export const expressions: Handlers<Expr> = {
   unary_expression: (cx, node) =>
     node.at(0).isKeyword ? ownCall(cx, node.words(), [cx.expr(node.at(1))], node.span) : inheritedExpr(cx, node),
   is_expression: (cx, node) =>
-    node.keyword('nan', 'infinite', 'empty', 'of')
+    node.keyword('nan', 'infinite', 'empty', 'of', 'json')
       ? unchecked(node.words(1).toUpperCase(), node.span)
       : inheritedExpr(cx, node),
   at_expression: (cx, node) => ownCall(cx, 'timezone', cx.exprs(node).reverse(), node.span),
   interval_difference: (cx, node) => ({
     kind: 'cast',
     operand: cx.expr(node.at(0)),
-    type: intervalType(cx, node, false),
+    type: intervalType(cx, node.without('parenthesized_expression')),
     keyword: node.at(1).span,
     span: node.span,
   }),

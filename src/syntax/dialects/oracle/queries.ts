@@ -6,7 +6,7 @@ import { postgresLowering } from '../../lower/postgres.js';
 import { query, select } from '../../lower/queries.js';
 import type { Cst } from '../../tree/cst.js';
 import * as problems from '../problems.js';
-import { joined, uncoveredQuery } from '../shared.js';
+import { joined, traversalOf, uncoveredQuery } from '../shared.js';
 
 /** The columns marked `(+)` in a clause, but not in its subqueries. */
 function optionalFields(root: Cst): Cst[] {
@@ -78,6 +78,10 @@ function selection(cx: Lowering, node: Cst): Query {
 export const queries: Handlers<Query> = {
   ...postgresLowering.queries,
   select: selection,
-  // A share of the rows says nothing of how many there are.
-  query: (cx, node) => query(cx, node.find('fetch_first')?.has('PERCENT') ? node.without('fetch_first') : node),
+  query(cx, node) {
+    const traversal = traversalOf(node);
+    if (traversal) return uncoveredQuery(traversal.at(0).type, traversal.span);
+    // A share of the rows says nothing of how many there are.
+    return query(cx, node.find('fetch_first')?.has('PERCENT') ? node.without('fetch_first') : node);
+  },
 };

@@ -11,7 +11,8 @@ import { createView } from '../../lower/relations.js';
 import { typedName } from '../../lower/types.js';
 import type { Cst } from '../../tree/cst.js';
 import { unqualifiedAssignment, unqualifiedDestination, withAssignments } from '../assignments.js';
-import { aliasType, commonStatements } from '../shared.js';
+import type { DialectStatement } from '../extras.js';
+import { aliasType, commonStatements, uncheckedMaker } from '../shared.js';
 import { tables } from './tables.js';
 
 const KEPT_SEQUENCE_OPTIONS = new Set(['start', 'increment', 'minvalue', 'maxvalue', 'cycle']);
@@ -40,14 +41,16 @@ function createRoutine(cx: Lowering, node: Cst): Statement {
         ?.all('function_argument')
         .map((each) => parameter(cx, each)) ?? [],
     returns: node.map('RETURN', () => cx.type(node.after('RETURN'))),
-    options: [],
+    options: /^[^;]*?\bdeterministic\b/i.test(cx.text(node))
+      ? [{ kind: 'volatility', value: 'immutable', span: node.span }]
+      : [],
     body: { kind: 'unchecked', what: `the body of this ${routineKind}`, span: node.at(-1).span },
     span: node.span,
   };
 }
 
 /** An object type is a composite, and a collection is an array under a name of its own. */
-function createType(cx: Lowering, node: Cst): Statement {
+function typeDefinition(cx: Lowering, node: Cst): Statement {
   const [name, { span }] = [cx.reference(node), node];
   if (node.has('OF')) return aliasType(name, { ...cx.type(node.after('OF')), isArray: true }, false, span);
   const attributes = node
@@ -58,6 +61,31 @@ function createType(cx: Lowering, node: Cst): Statement {
     return { kind: 'define', objectKind: 'shell type', name, ifNotExists: false, options: [], span };
   const under = node.map('UNDER', () => cx.qualified(node.after('UNDER')));
   return { kind: 'createComposite', name, under, attributes: attributes ?? [], span };
+}
+
+function createType(cx: Lowering, node: Cst): DialectStatement {
+  // With a constructor of its own, a type's name can take other arguments than its attributes.
+  const hasConstructor = node
+    .find('attributes')
+    ?.all('method')
+    .some((method) => /\bconstructor\b/i.test(cx.text(method)));
+  return {
+    ...typeDefinition(cx, node),
+    replaces: node.has('or_replace'),
+    defines: hasConstructor ? [cx.reference(node).name] : [],
+  };
+}
+
+function view(cx: Lowering, node: Cst): DialectStatement {
+  if (!node.has('uncovered_head')) return createView(cx, node.without('check_option'));
+  return { ...unchecked('this object view', node.span), defines: [cx.reference(node).name] };
+}
+
+/** DDL commits by itself, so no transaction takes back a change to the catalog. */
+function sessionCommand(cx: Lowering, node: Cst): Statement {
+  const [, quoted, bare] = /\bcurrent_schema\s*=\s*(?:"([^"]+)"|([\w$#]+))/i.exec(cx.text(node)) ?? [];
+  const text = quoted ?? bare?.toUpperCase();
+  return administrative(node.words().toUpperCase(), node, { name: text ? { text, span: node.span } : undefined });
 }
 
 /** The WHERE after an action is its condition. */
@@ -108,7 +136,7 @@ export const statements: Handlers<Statement> = {
   update: (cx, node) =>
     withAssignments(cx, node, update(cx, node.without('returning')), (_, __, each) => unqualifiedAssignment(each)),
   delete: (cx, node) => deletion(cx, node.without('returning')),
-  create_view: (cx, node) => createView(cx, node.without('check_option')),
+  create_view: view,
   create_sequence: (cx, node) => ({
     kind: 'createSequence',
     name: cx.reference(node),
@@ -120,7 +148,6 @@ export const statements: Handlers<Statement> = {
       ({ name, value }) => KEPT_SEQUENCE_OPTIONS.has(name) && (value?.text.length ?? 0) <= LARGEST_BOUND,
     ),
   }),
-  // DDL commits by itself, so no transaction takes back a change to the catalog.
-  session_command: (_, node) => administrative(node.words().toUpperCase(), node),
-  block: (_, node) => unchecked('this PL/SQL block', node.span),
+  session_command: sessionCommand,
+  block: (cx, node) => uncheckedMaker(cx, 'this PL/SQL block', node),
 };

@@ -1,3 +1,4 @@
+import { fail } from '../../../diagnostics/problem.js';
 import type { AlterTableAction } from '../../ast/alter-table.js';
 import type { Name } from '../../ast/common.js';
 import type { ColumnConstraint, TableConstraint } from '../../ast/constraint.js';
@@ -11,6 +12,7 @@ import { tableName } from '../../lower/from.js';
 import type { Handlers, Lowering } from '../../lower/lowering.js';
 import { createTable } from '../../lower/tables.js';
 import type { Cst } from '../../tree/cst.js';
+import * as problems from '../problems.js';
 
 function columnConstraints(cx: Lowering, node: Cst): ColumnConstraint[] {
   const { span } = node;
@@ -26,17 +28,24 @@ function columnConstraints(cx: Lowering, node: Cst): ColumnConstraint[] {
         ]
       : [{ kind: 'default', expr, span }];
   }
-  return [
-    node.has('NULL') && !node.has('NOT') ? { kind: 'null', span } : (tableConstraint(cx, node) as ColumnConstraint),
-  ];
+  if (node.has('NULL') && !node.has('NOT')) return [{ kind: 'null', span }];
+  // A NOT NULL that is not validated says nothing of the rows.
+  const isIdle =
+    node.has('NULL') && /^[\s\w]*?\b(?:disable|novalidate)\b/i.test(cx.text({ start: node.end, end: node.end + 30 }));
+  return isIdle ? [] : [tableConstraint(cx, node) as ColumnConstraint];
 }
 
 function column(cx: Lowering, node: Cst): ColumnDefinition {
+  const type = node.map('type_name', (written) => cx.type(written));
+  if (type?.modifiers.length === 0 && /^(?:N?VARCHAR2?|RAW)$/.test(type.name.name))
+    fail(problems.lengthMissing(type.name.name), type.span);
+  const constraints = node.all('column_constraint').flatMap((each) => columnConstraints(cx, each));
+  const isKey = constraints.some(({ kind }) => kind === 'primaryKey');
   return {
     kind: 'columnDefinition',
     name: cx.name(node.at(0)),
-    type: node.map('type_name', (type) => cx.type(type)),
-    constraints: node.all('column_constraint').flatMap((each) => columnConstraints(cx, each)),
+    type,
+    constraints: constraints.filter(({ kind }) => kind !== 'null' || !isKey),
     span: node.span,
   };
 }

@@ -25,17 +25,12 @@ function builtinName(node: Cst): string {
 }
 
 /** Whatever fields are written, an interval is of one of two types. */
-export function intervalType(cx: Lowering, fields: Cst, withModifiers: boolean): TypeName {
+export function intervalType(cx: Lowering, fields: Cst): TypeName {
   const name = fields.has('YEAR') || fields.has('MONTH') ? 'interval year to month' : 'interval day to second';
   // Before a precision of the seconds alone stands the default one of the days.
   const onlyLast = fields.all('type_arguments').length === 1 && fields.at(1).type !== 'type_arguments';
-  const written = withModifiers ? modifiers(cx, fields) : [];
-  return ownType(
-    cx,
-    name,
-    fields.span,
-    onlyLast && withModifiers ? [literal('integer', '2', fields.span), ...written] : written,
-  );
+  const written = modifiers(cx, fields);
+  return ownType(cx, name, fields.span, onlyLast ? [literal('integer', '2', fields.span), ...written] : written);
 }
 
 export const types: Handlers<TypeName> = {
@@ -46,8 +41,8 @@ export const types: Handlers<TypeName> = {
     return { name: { ...name, qualifiers }, modifiers: modifiers(cx, node), isArray: false, span: node.span };
   },
   builtin_type: (cx, node) => ownType(cx, builtinName(node), node.span, modifiers(cx, node)),
-  interval_type: (cx, node) => intervalType(cx, node.at(1), true),
-  reference_type: (cx, node) => ({ name: cx.reference(node), modifiers: [], isArray: false, span: node.span }),
+  interval_type: (cx, node) => intervalType(cx, node.at(1)),
+  reference_type: (cx, node) => ownType(cx, 'ref', node.span),
   column_type(cx, node) {
     const ofColumn = cx.word(node.at(-1)) === 'TYPE';
     return {

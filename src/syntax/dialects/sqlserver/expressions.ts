@@ -37,6 +37,8 @@ const DATE_PARTS = [
 const METHOD =
   /^(?:value|query|exist|nodes|modify|tostring|getlevel|getancestor|getdescendant|getreparentedvalue|isdescendantof|st(?:astext|asbinary|distance|area|length|buffer|contains|intersects|intersection|within|union|equals|isvalid))$/;
 
+const MOST_REAL_BITS = 24;
+
 const SYNONYMS: Record<string, string> = { '!<': '>=', '!>': '<=' };
 
 export function isMethodCall(cx: Lowering, call: Cst): boolean {
@@ -63,6 +65,7 @@ function call(cx: Lowering, node: Cst): Expr {
     return { kind: 'call', name: cx.qualified(node.at(0)), args: args.map((value) => ({ value })), span: node.span };
   }
   if (name === 'grouping' || name === 'grouping_id') return { kind: 'grouping', args: cx.exprs(node), span: node.span };
+  if (node.has('default_value')) return unchecked('a call with DEFAULT for an argument', node.span);
   if (name !== 'iif') return invocation(cx, node);
   const [when, result, otherwise, extra] = cx.exprs(node);
   if (!when || !result || !otherwise || extra) return fail(problems.argumentCount(name, 3), node.span);
@@ -142,6 +145,7 @@ function namedType(cx: Lowering, node: Cst): TypeName {
   const modifiers = written.map((item) =>
     literal(item.type === 'integer' ? 'integer' : 'string', cx.text(item).toLowerCase(), item.span),
   );
+  if (path.name === 'float' && Number(modifiers[0]?.value) <= MOST_REAL_BITS) return ownType(cx, 'real', span);
   const base = node.has('VARYING') ? `var${path.name.replace(/^(?:character|nchar)$/, 'char')}` : path.name;
   const isNational = node.has('NATIONAL') || (node.has('VARYING') && path.name === 'nchar');
   const name = isNational ? `n${base.replace('character', 'char')}` : base;

@@ -63,6 +63,8 @@ export const fromItems: Handlers<FromItem> = {
   ...commonFromItems,
   relation: (cx, node) => table(cx, node, node.at(0).at(0)),
   function_table: functionTable,
+  derived_table: (cx, node) =>
+    node.has('table_alias') ? inherited(commonFromItems, cx, node) : fail(problems.aliasMissing(), node.span),
 };
 
 /** The two sides of `name = value`, which the grammar reads as a comparison. */
@@ -114,12 +116,21 @@ function selection(cx: Lowering, node: Cst): Query {
   };
 }
 
+/** The ORDER BY of a set operation may qualify a column as its first query does. */
+function withBareSetKeys(lowered: Query): Query {
+  if (lowered.kind !== 'setOperation') return lowered;
+  const orderBy = lowered.orderBy?.map((key) =>
+    key.expr.kind === 'column' ? { ...key, expr: { ...key.expr, parts: key.expr.parts.slice(-1) } } : key,
+  );
+  return { ...lowered, orderBy };
+}
+
 export const queries: Handlers<Query> = {
   ...postgresLowering.queries,
   select: selection,
   query(cx, node) {
     const clause = node.find('uncovered_clause');
-    if (!clause) return query(cx, node);
+    if (!clause) return withBareSetKeys(query(cx, node));
     return uncoveredQuery(`FOR ${cx.text(cx.tokenAfter(clause.at(0).end)).toUpperCase()}`, clause.span);
   },
 };

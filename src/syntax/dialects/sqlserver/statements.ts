@@ -8,13 +8,17 @@ import { sequenceOptions } from '../../lower/options.js';
 import { objectReference } from '../../lower/references.js';
 import { createView } from '../../lower/relations.js';
 import type { Cst } from '../../tree/cst.js';
-import { aliasType, commonStatements, inherited, ownType } from '../shared.js';
+import type { DialectStatement } from '../extras.js';
+import { aliasType, commonStatements, inherited, mapHandlers, ownType, uncheckedMaker } from '../shared.js';
 import { dml } from './dml.js';
 import { assignsVariables } from './queries.js';
 import { column, tables } from './tables.js';
 
 const ADD_TYPE =
   /^exec\w*\s+(?:[\w.]+\.)?sp_addtype\s+N?['"[]?(\w+)['"\]]?\s*,\s*N?['"]?(\w+)\s*(?:\(([\d\s,]+)\))?['"]?(.*)/is;
+
+const RENAME =
+  /^exec\w*\s+(?:[\w.[\]]+\.)?\[?sp_rename\]?\s+(?:@\w+\s*=\s*)?n?'([^']+)'\s*,\s*(?:@\w+\s*=\s*)?n?'([^']+)'(?:\s*,\s*(?:@\w+\s*=\s*)?n?'(\w+)')?/;
 
 function variableName(cx: Lowering, node: Cst): Name {
   return { text: cx.word(node).slice(1), span: node.span };
@@ -65,14 +69,51 @@ function createType(cx: Lowering, node: Cst): Statement {
   // The NOT NULL of an alias type is only a default for its columns.
   if (node.has('FROM')) return aliasType(name, cx.type(node.get('type_name')), false, span);
   const attributes = node.map('column_definitions', (list) => typedColumns(cx, list));
-  return attributes ? { kind: 'createComposite', name, attributes, span } : unchecked('this type', span);
+  return attributes ? { kind: 'createComposite', name, attributes, span } : uncheckedMaker(cx, 'this type', node);
+}
+
+/** `sp_rename` of a table, a view or a column. */
+function renaming(cx: Lowering, node: Cst): Statement | undefined {
+  const { span } = node;
+  const [, old, text, kind = 'object'] = RENAME.exec(cx.text(node).toLowerCase()) ?? [];
+  if (!old || !text || (kind !== 'column' && kind !== 'object')) return undefined;
+  const parts = old.split('.').map((part) => part.replace(/^\[|\]$/g, ''));
+  const newName = { text, span };
+  const column = kind === 'column' || parts.length > 2 ? parts.pop() : undefined;
+  const name = { name: parts.pop() ?? '', qualifiers: parts, span };
+  const action = column
+    ? ({ kind: 'renameColumn', column: { text: column, span }, newName, span } as const)
+    : ({ kind: 'rename', newName, span } as const);
+  // An object may also be a constraint or a routine, whose name we leave as it is.
+  return {
+    kind: 'alterTable',
+    objectKind: 'table',
+    table: { name, only: false, span },
+    ifExists: !column,
+    actions: [action],
+    span,
+  };
+}
+
+/** SET IDENTITY_INSERT names a table, and has an `action` when it is ON. */
+function sessionCommand(cx: Lowering, node: Cst): Statement {
+  const { span } = node;
+  const [, dotted, state] =
+    /^set\s+identity_insert\s+(.+?)\s*\b(on|off)\b\W*$/s.exec(cx.text(node).toLowerCase()) ?? [];
+  if (!dotted) return administrative(node.at(0).type, node);
+  const parts = dotted.split('.').map((part) => part.replace(/^["[]|["\]]$/g, ''));
+  const name = { name: parts.pop() ?? '', qualifiers: parts.slice(-1).filter(Boolean), span };
+  return administrative('SET', node, {
+    tables: [{ name, only: false, columns: [], span }],
+    action: state === 'on' ? 'set' : undefined,
+  });
 }
 
 /** `sp_addtype` is the old way to make an alias type. */
 function execute(cx: Lowering, node: Cst): Statement {
   const { span } = node;
   const [, name, base, modifiers] = ADD_TYPE.exec(cx.text(node)) ?? [];
-  if (!name || !base) return unchecked('EXECUTE', span);
+  if (!name || !base) return renaming(cx, node) ?? uncheckedMaker(cx, 'EXECUTE', node);
   const lengths = modifiers?.split(',').map((length) => literal('integer', length.trim(), span));
   return aliasType(ownType(cx, name, span).name, ownType(cx, base, span, lengths), false, span);
 }
@@ -99,7 +140,7 @@ function transaction(cx: Lowering, node: Cst): Statement {
   return { kind: 'transaction', action, chain: false, modes: [], span: node.span };
 }
 
-export const statements: Handlers<Statement> = {
+const handlers: Handlers<Statement> = {
   ...commonStatements,
   ...dml,
   ...tables,
@@ -119,7 +160,7 @@ export const statements: Handlers<Statement> = {
     name: cx.reference(node),
     persistence: 'permanent',
     ifNotExists: cx.options.conditional ?? false,
-    options: sequenceOptions(cx, node).filter(({ name }) => name !== 'cache'),
+    options: sequenceOptions(cx, node),
     span: node.span,
   }),
   declare: (cx, node) => ({
@@ -132,9 +173,14 @@ export const statements: Handlers<Statement> = {
     })),
     span: node.span,
   }),
-  session_command: (_, node) => administrative(node.at(0).type, node),
+  session_command: sessionCommand,
   control_flow: (_, node) =>
     node.has('skipped')
       ? unchecked(`the condition of ${node.at(0).type}; what stands under it is checked as if it ran`, node.span)
       : administrative(node.words().toUpperCase(), node),
 };
+
+export const statements = mapHandlers(
+  handlers,
+  (cx, statement): DialectStatement => (cx.options.conditional ? { ...statement, guarded: true } : statement),
+);

@@ -1,7 +1,8 @@
 import { fail } from '../../../diagnostics/problem.js';
 import type { AlterTableAction } from '../../ast/alter-table.js';
-import type { Name, QualifiedName } from '../../ast/common.js';
+import type { Name, QualifiedName, TypeName } from '../../ast/common.js';
 import type { ColumnConstraint, TableConstraint } from '../../ast/constraint.js';
+import type { Expr } from '../../ast/expression.js';
 import type { Statement } from '../../ast/statement.js';
 import type { ColumnDefinition, CreateTable } from '../../ast/table.js';
 import { administrative } from '../../lower/administration.js';
@@ -10,7 +11,9 @@ import { tableConstraint } from '../../lower/constraints.js';
 import { tableName } from '../../lower/from.js';
 import type { Handlers, Lowering } from '../../lower/lowering.js';
 import type { Cst } from '../../tree/cst.js';
+import type { DialectStatement } from '../extras.js';
 import * as problems from '../problems.js';
+import { ownCall } from '../shared.js';
 import { inThisDatabase, isTemporary } from './queries.js';
 
 function keyOrCheck(cx: Lowering, node: Cst): TableConstraint {
@@ -38,16 +41,26 @@ function columnConstraint(cx: Lowering, node: Cst): ColumnConstraint {
   return keyOrCheck(cx, node) as ColumnConstraint;
 }
 
+/** What the server fills a row version, or a column of the system-time period, with. It serves as their default. */
+function serverValue(cx: Lowering, node: Cst, type: TypeName | undefined): Expr | undefined {
+  if (/^(?:timestamp|rowversion)$/.test(type?.name.name ?? '')) return ownCall(cx, '@@dbts', [], node.span);
+  const isPeriod = node.all('column_option').some((option) => /^generated always as row/i.test(cx.text(option)));
+  return isPeriod ? ownCall(cx, 'sysutcdatetime', [], node.span) : undefined;
+}
+
 export function column(cx: Lowering, node: Cst): ColumnDefinition {
   const computed = node
     .all('computed')
     .map((clause) => ({ kind: 'generated', expr: cx.expr(clause.at(1)), stored: true, span: clause.span }) as const);
   const constraints = node.all('column_constraint').filter((each) => !isOfTable(each));
+  const type = node.map('type_name', (written) => cx.type(written));
+  const lowered = [...computed, ...constraints.map((each) => columnConstraint(cx, each))];
+  const filler = lowered.some(({ kind }) => kind === 'default') ? undefined : serverValue(cx, node, type);
   return {
     kind: 'columnDefinition',
     name: cx.name(node.at(0)),
-    type: node.map('type_name', (type) => cx.type(type)),
-    constraints: [...computed, ...constraints.map((each) => columnConstraint(cx, each))],
+    type,
+    constraints: filler ? [...lowered, { kind: 'default', expr: filler, span: node.span }] : lowered,
     span: node.span,
   };
 }
@@ -58,13 +71,20 @@ function elements(cx: Lowering, node: Cst): (ColumnDefinition | TableConstraint)
   return [column(cx, node), ...node.children.filter(isOfTable).map((each) => constraint(cx, each))];
 }
 
+/** The foreign keys of a temporary table are skipped. */
+function withoutForeignKeys(element: ColumnDefinition | TableConstraint): (ColumnDefinition | TableConstraint)[] {
+  if (element.kind !== 'columnDefinition') return element.kind === 'foreignKey' ? [] : [element];
+  return [{ ...element, constraints: element.constraints.filter(({ kind }) => kind !== 'foreignKey') }];
+}
+
 function createTable(cx: Lowering, node: Cst, name: QualifiedName, ifNotExists: boolean): CreateTable {
+  const all = node.get('column_definitions').children.flatMap((child) => elements(cx, child));
   return {
     kind: 'createTable',
     name,
     persistence: isTemporary(name.name) ? 'temporary' : 'permanent',
     ifNotExists,
-    elements: node.get('column_definitions').children.flatMap((child) => elements(cx, child)),
+    elements: isTemporary(name.name) ? all.flatMap(withoutForeignKeys) : all,
     inherits: [],
     options: [],
     span: node.span,
@@ -170,11 +190,15 @@ function dropIndex(cx: Lowering, node: Cst): Statement {
   return { kind: 'drop', objectKind: 'index', objects, ifExists: true, concurrently: false, span: node.span };
 }
 
+function replacing(table: CreateTable): DialectStatement {
+  return { ...table, replaces: true };
+}
+
 export const tables: Handlers<Statement> = {
   create_table: (cx, node) =>
     createTable(cx, node, inThisDatabase(cx, tableName(cx, node.at(2))).name, cx.options.conditional ?? false),
   // A variable ends with its batch, so a later one may declare it again.
-  declare_table: (cx, node) => createTable(cx, node, cx.qualified(node.at(1)), true),
+  declare_table: (cx, node) => replacing(createTable(cx, node, cx.qualified(node.at(1)), false)),
   alter_table: alterTable,
   create_index: createIndex,
   drop_index: dropIndex,
