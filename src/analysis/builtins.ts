@@ -35,7 +35,7 @@ export function isStrict(catalog: Catalog, expr: TypedExpr): boolean {
 }
 
 export function isVolatile(catalog: Catalog, expr: TypedExpr): boolean {
-  return routineOf(catalog, expr)?.volatility === 'volatile';
+  return expr.kind === 'special' ? expr.volatile === true : routineOf(catalog, expr)?.volatility === 'volatile';
 }
 
 /** What was not checked may return a set, too. */

@@ -1,8 +1,11 @@
 import type { Catalog } from '../catalog/catalog.js';
 import { Lookup } from '../catalog/lookup.js';
 import type { Relation } from '../catalog/objects/relation.js';
+import type { Type } from '../catalog/typed/type.js';
 import type { Outcome } from '../check/outcome.js';
 import type { Diagnostic } from '../diagnostics/problem.js';
+import { formatType } from '../types/format.js';
+import type { TypeRules } from '../types/rules.js';
 import * as reasons from './nulls/reasons.js';
 import type { AnalysisRules } from './rules.js';
 import { newScope } from './scope.js';
@@ -36,15 +39,16 @@ const RUNS_ITS_TREE = /^(SELECT|INSERT|UPDATE|DELETE|MERGE|EXECUTE)$/;
 /** The statements whose tree was written in an earlier one, which had its warnings. */
 const REUSES_A_TREE = /^(EXECUTE|FETCH|MOVE)$/;
 
-/** What PostgreSQL does not say about a checked statement. */
-export function analyze(outcome: Outcome, rules: AnalysisRules): Analysis {
+/** What PostgreSQL does not say about a checked statement. `typeRules` spell the types that warnings name. */
+export function analyze(outcome: Outcome, rules: AnalysisRules, typeRules?: TypeRules): Analysis {
   if (outcome.diagnostics.some(({ severity }) => severity === 'error')) return { warnings: [] };
   const { tree, command, columns, environment } = outcome;
   const { catalog, searchPath, settings } = environment;
   const inspect = (): readonly Diagnostic[] => {
     if (!tree || REUSES_A_TREE.test(command)) return [];
     const nullEquals = /^(on|true|yes|1)$/i.test(settings.get('transform_null_equals') ?? '');
-    return warningsOf(tree, { catalog, rules, nullEquals, lookup: () => new Lookup(catalog, searchPath) });
+    const spell = (type: Type): string => formatType(new Lookup(catalog, searchPath), type, typeRules);
+    return warningsOf(tree, { catalog, rules, nullEquals, spell });
   };
   const warnings = withinStack(inspect) ?? [];
   if (!columns) return { warnings };

@@ -1,6 +1,6 @@
 // Statements that PostgreSQL prepares, and that then fail or mislead.
-import type { Lookup } from '../../catalog/lookup.js';
 import type { TypedStatement } from '../../catalog/typed/query.js';
+import type { Type } from '../../catalog/typed/type.js';
 import { walkStatement } from '../../catalog/typed/walk.js';
 import type { Diagnostic, Problem } from '../../diagnostics/problem.js';
 import type { Span } from '../../diagnostics/span.js';
@@ -10,7 +10,7 @@ import { expressionChecker } from './expressions.js';
 import { checkWrittenValues } from './written-values.js';
 
 export interface Inspection extends Basis {
-  readonly lookup: () => Lookup;
+  spell(type: Type): string;
   /** `transform_null_equals` is on, which makes IS NULL of `= NULL`. */
   readonly nullEquals: boolean;
   warn(problem: Problem, span: Span): void;

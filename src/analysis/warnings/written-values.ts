@@ -8,7 +8,6 @@ import type { RelationSource, TypedQuery } from '../../catalog/typed/query.js';
 import { type Oid, T, type Type } from '../../catalog/typed/type.js';
 import type { TypedAssignment, TypedDestination, TypedInsertion, TypedWrite } from '../../catalog/typed/write.js';
 import type { Problem } from '../../diagnostics/problem.js';
-import { formatType } from '../../types/format.js';
 import { baseType } from '../../types/kinds.js';
 import { exceedsModifiers } from '../../types/literals/modifiers.js';
 import { isNullLiteral } from '../builtins.js';
@@ -81,7 +80,7 @@ class ValueChecker {
   }
 
   private problemOf({ index, steps, type }: TypedDestination, value: TypedExpr): Problem | undefined {
-    const { rules, lookup } = this.inspection;
+    const { rules, spell } = this.inspection;
     const { relation } = this.route;
     if (value.kind === 'default' || isNullLiteral(value, rules)) {
       const column = steps.length === 0 ? this.storedColumn(index) : undefined;
@@ -95,7 +94,7 @@ class ValueChecker {
     const cause = literal && misfit(literal, baseType(this.catalog, type));
     if (!cause) return undefined;
     const named = this.catalog.relation(this.target.relation);
-    return problems.doesNotFit(named, named.columns[index]?.name ?? '', formatType(lookup(), type), cause);
+    return problems.doesNotFit(named, named.columns[index]?.name ?? '', spell(type), cause);
   }
 
   /** The table's column behind a column of the target, through any views. */
