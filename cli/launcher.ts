@@ -3,5 +3,6 @@
 import { join } from 'node:path';
 import { runCached } from './code-cache.js';
 
-if (process.argv[2] === 'check') runCached(join(__dirname, 'check.cjs'));
+// The script is minified, so it gives no stack worth reading.
+if (process.argv[2] === 'check' && !process.env.SEQUENT_DEBUG) runCached(join(__dirname, 'check.cjs'));
 else void import('./main.js');

@@ -13,7 +13,7 @@ export class Output {
   private statements = 0;
   private place: Pick<Result, 'file' | 'line'> | undefined;
   private progressShown = false;
-  private readonly started = performance.now();
+  private readonly started = Date.now();
   private readonly timer: NodeJS.Timeout | undefined;
 
   constructor() {
@@ -46,7 +46,7 @@ export class Output {
   }
 
   private showProgress(): void {
-    const elapsed = performance.now() - this.started;
+    const elapsed = Date.now() - this.started;
     if (elapsed < PROGRESS_DELAY || !this.place) return;
     const place = `${this.place.file}:${this.place.line}`.replace(/[^ -~]/g, '?');
     const line = `${(elapsed / 1000).toFixed(1)} s, ${counted(this.statements, 'statement')}, at ${place}`;

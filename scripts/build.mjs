@@ -6,7 +6,7 @@
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 
 const SHARED = { bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' };
 
@@ -20,6 +20,26 @@ function leaving(/** @type {RegExp} */ filter, /** @type {string=} */ path) {
   return plugin;
 }
 
+/** Modules that are slow to load and that `check` seldom calls, each with a stand-in that loads it on the first call. */
+const ON_FIRST_CALL = new Map([
+  ['string-width', "export default (text) => require('string-width').default(text);"],
+  ['node:child_process', "exports.spawn = (...args) => require('node:child_process').spawn(...args);"],
+]);
+
+/** @type {import('esbuild').Plugin} */
+const deferring = {
+  name: 'defer',
+  setup(to) {
+    to.onResolve({ filter: new RegExp(`^(${[...ON_FIRST_CALL.keys()].join('|')})$`) }, ({ path, namespace }) =>
+      namespace === 'deferred' ? undefined : { path, namespace: 'deferred' },
+    );
+    to.onLoad({ filter: /./, namespace: 'deferred' }, ({ path }) => ({
+      contents: ON_FIRST_CALL.get(path),
+      resolveDir: '.',
+    }));
+  },
+};
+
 /** The licences of the packages in a bundle. */
 function licencesOf(/** @type {import('esbuild').Metafile} */ { inputs }) {
   const folders = new Set(
@@ -30,6 +50,15 @@ function licencesOf(/** @type {import('esbuild').Metafile} */ { inputs }) {
     return `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(join(folder, file ?? 'package.json'), 'utf8')}`;
   });
   return texts.join('\n\n');
+}
+
+/**
+ * Object spreads become `Object.assign`. In Node 20 a spread with further fields takes V8's slow path and gives objects
+ * of ever new shapes, which costs a tenth of a large check.
+ */
+async function tuned(/** @type {string} */ bundle) {
+  const assigning = bundle.replace(/\b__spread(Values|Props)\(/g, 'Object.assign(');
+  return (await transform(assigning, { minify: true, format: 'cjs', target: 'node20' })).code;
 }
 
 for (const name of existsSync('dist') ? readdirSync('dist') : []) {
@@ -43,12 +72,13 @@ const [check, screen] = await Promise.all([
     outfile: 'dist/check.cjs',
     format: 'cjs',
     external: SELDOM_NEEDED,
-    plugins: [leaving(/^\.\/commands\/(repl|replay|doc|order|impact|kernel)\.js$/)],
+    plugins: [deferring, leaving(/^\.\/commands\/(repl|replay|doc|order|impact|kernel)\.js$/)],
     alias: { 'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' },
-    supported: { 'dynamic-import': false },
+    supported: { 'dynamic-import': false, 'object-rest-spread': false },
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
     define: { 'import.meta.url': 'bundleUrl' },
     banner: { js: "'use strict';const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
-    minifySyntax: true,
+    write: false,
     metafile: true,
   }),
   build({
@@ -81,6 +111,7 @@ const [check, screen] = await Promise.all([
   }),
 ]).catch(() => process.exit(1));
 
+writeFileSync('dist/check.cjs', await tuned(check.outputFiles[0].text));
 writeFileSync('dist/check.cjs.LICENSES', licencesOf(check.metafile));
 writeFileSync('dist/screen.js.LICENSES', licencesOf(screen.metafile));
 copyFileSync('node_modules/web-tree-sitter/web-tree-sitter.wasm', 'dist/web-tree-sitter.wasm');

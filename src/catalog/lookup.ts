@@ -4,6 +4,8 @@ import { type Oid, SYSTEM_SCHEMA } from './typed/type.js';
 
 export const TEMPORARY_SCHEMA_NAME = 'pg_temp';
 
+let latest: Lookup | undefined;
+
 /** A catalog as seen along a search path. */
 export class Lookup {
   /** The schemas that are searched, in order, with the implicit ones. */
@@ -16,11 +18,21 @@ export class Lookup {
     readonly catalog: Catalog,
     readonly searchPath: readonly string[],
   ) {
-    const written = [...new Set(searchPath.flatMap((name) => this.schema(name)?.id ?? []))];
+    const written: Oid[] = [];
+    for (const name of searchPath) {
+      const id = this.schema(name)?.id;
+      if (id && !written.includes(id)) written.push(id);
+    }
     this.temporary = this.schema(TEMPORARY_SCHEMA_NAME)?.id;
-    const implicit = [this.temporary, SYSTEM_SCHEMA].flatMap((id) => (id && !written.includes(id) ? id : []));
-    this.path = [...implicit, ...written];
+    const implicit = this.temporary ? [this.temporary, SYSTEM_SCHEMA] : [SYSTEM_SCHEMA];
+    this.path = implicit.filter((id) => !written.includes(id)).concat(written);
     this.creationSchema = written[0];
+  }
+
+  /** The same one for as long as statements change nothing, so that what is remembered for it serves them all. */
+  static of({ catalog, searchPath }: { readonly catalog: Catalog; readonly searchPath: readonly string[] }): Lookup {
+    if (latest?.catalog !== catalog || latest.searchPath !== searchPath) latest = new Lookup(catalog, searchPath);
+    return latest;
   }
 
   schema(name: string): Schema | undefined {

@@ -26,7 +26,6 @@ export class Context {
   explaining = false;
   probe: Probe | undefined;
   private lastId: Oid = 0;
-  private cachedLookup: Lookup | undefined;
 
   /** `text` is the statement, which spans point into. */
   constructor(
@@ -43,11 +42,7 @@ export class Context {
   }
 
   get lookup(): Lookup {
-    const { catalog, searchPath } = this.environment;
-    if (this.cachedLookup?.catalog !== catalog || this.cachedLookup.searchPath !== searchPath) {
-      this.cachedLookup = new Lookup(catalog, searchPath);
-    }
-    return this.cachedLookup;
+    return Lookup.of(this.environment);
   }
 
   get failed(): boolean {

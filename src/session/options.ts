@@ -18,7 +18,7 @@ export interface SessionOptions {
   readonly anyOrder?: boolean | undefined;
   /** Results of DDL say what changed. */
   readonly changes?: boolean | undefined;
-  /** Keeps what `\undo` and `\save` need. True by default; without it, long inputs cost no memory. */
+  /** Keeps what `\save` and a long `\undo` need. True by default; without it, long inputs cost no memory. */
   readonly history?: boolean | undefined;
   /** The front end can show pictures. */
   readonly pictures?: boolean | undefined;

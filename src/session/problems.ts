@@ -119,8 +119,8 @@ export function wouldOverwrite(path: string): Problem {
   });
 }
 
-export function noHistory(): Problem {
-  return error('object_not_in_prerequisite_state', 'this run keeps no history, so it has nothing to save or undo', {
+export function notSaved(path: string): Problem {
+  return warning('not-run', 'warning', `${path} is not written, as this run keeps no history`, {
     hint: 'run the script with sequent replay',
   });
 }

@@ -45,16 +45,16 @@ export async function* runSources(
   options: RunOptions,
 ): AsyncGenerator<Result> {
   await session.ready();
-  let turned = performance.now();
+  let turned = Date.now();
   for await (const source of sources) {
     options.signal?.throwIfAborted();
     for await (const result of runScript(new Script(session, source, options))) {
       options.onResult?.(result);
       yield result;
       if (options.stopOnError && result.failed && result.depth === 0) return;
-      if (performance.now() - turned > TURN_MILLISECONDS) {
+      if (Date.now() - turned > TURN_MILLISECONDS) {
         await nextTurn();
-        turned = performance.now();
+        turned = Date.now();
       }
       options.signal?.throwIfAborted();
     }

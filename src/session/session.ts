@@ -70,7 +70,7 @@ export class Session {
   }
 
   get lookup(): Lookup {
-    return new Lookup(this.environment.catalog, this.environment.searchPath);
+    return Lookup.of(this.environment);
   }
 
   /** How the next statement would be parsed. */

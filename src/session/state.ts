@@ -8,6 +8,7 @@ import type { Aftermath } from './bodies/news.js';
 import type { Watch } from './bodies/watch.js';
 import type { StatementResult } from './result.js';
 import type { Entry } from './script/history.js';
+import type { UndoPoint } from './undo.js';
 
 /** All that a session knows. It is never changed, so a snapshot is just this value. */
 export interface SessionState {
@@ -30,8 +31,7 @@ export interface SessionState {
   /** What was accepted so far, newest first, and the part of that which is the schema. */
   readonly history?: Entry | undefined;
   readonly startHistory?: Entry | undefined;
-  /** What `\undo` returns to, and the first line of what it takes back. */
-  readonly undo?: { readonly state: SessionState; readonly label: string } | undefined;
+  readonly undo?: UndoPoint | undefined;
   /** The database that `\connect` last named, and those that it has left. */
   readonly database?: string | undefined;
   readonly otherDatabases?: ReadonlyMap<string, Environment> | undefined;

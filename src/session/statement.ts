@@ -95,11 +95,8 @@ function examine(
   }
 
   const analysis = analyze(outcome, dialect.analysis);
-  let lookup: Lookup | undefined;
-  const spell = (type: Type): string => {
-    lookup ??= new Lookup(outcome.environment.catalog, environment.searchPath);
-    return formatType(lookup, type, language.rules);
-  };
+  const seen = { catalog: outcome.environment.catalog, searchPath: environment.searchPath };
+  const spell = (type: Type): string => formatType(Lookup.of(seen), type, language.rules);
   const columns = outcome.columns?.map(({ name, type }, i) => ({
     name,
     type: spell(type),
@@ -120,7 +117,7 @@ function examine(
     rows,
     statement,
     outcome,
-    diagnostics: [...diagnostics, ...analysis.warnings],
+    diagnostics: [...diagnostics, ...analysis.warnings.map((each) => language.rules.annotate?.(each) ?? each)],
   };
 }
 

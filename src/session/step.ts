@@ -9,6 +9,7 @@ import { entryFor } from './script/history.js';
 import type { Session } from './session.js';
 import { differs, type SessionState } from './state.js';
 import { checkItem } from './statement.js';
+import { undoPoint } from './undo.js';
 
 /** Checks a statement of a script and, unless it is only to be described, moves the session past it. */
 export function runStatement(script: Script, item: StatementItem, describeOnly: boolean): StatementResult {
@@ -27,12 +28,12 @@ export function runStatement(script: Script, item: StatementItem, describeOnly: 
   result = followed.result;
 
   let { history, undo } = state;
-  if (session.options.history !== false) {
-    const changed = differs(environment, result.after);
-    const inBulk = depth > 0 || options.schema;
+  const changed = differs(environment, result.after);
+  const inBulk = depth > 0 || options.schema;
+  if (changed && !inBulk) undo = undoPoint(session, state, result.text);
+  if (session.options.history !== false && (!result.failed || options.resuming) && !describeOnly) {
     const isData = inBulk && !changed && !result.columns && /^(INSERT|COPY)/.test(result.command);
-    if ((!result.failed || options.resuming) && !isData && !describeOnly) history = entryFor(result, state);
-    if (changed && !inBulk) undo = undoPoint(state, result.text);
+    if (!isData) history = entryFor(result, state);
   }
   session.restore({
     ...state,
@@ -55,12 +56,6 @@ function withChanges(result: StatementResult, { changesBetween, language }: Sess
   } catch (thrown) {
     return withProblem({ ...result, after: before }, diagnosticOf(thrown));
   }
-}
-
-/** What `\undo` needs to take back the statement or command with that text. */
-export function undoPoint(state: SessionState, text: string): SessionState['undo'] {
-  const [label = ''] = text.slice(0, 200).split('\n');
-  return { state: { ...state, last: undefined, expected: undefined }, label };
 }
 
 /** An announced error is no failure, and its absence is one. */

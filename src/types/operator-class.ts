@@ -5,10 +5,20 @@ import { type Oid, T } from '../catalog/typed/type.js';
 import { isBinaryCompatible } from './conversion.js';
 import { baseId, compositeOf, elementOf } from './kinds.js';
 
+const defaultsByMethod = new WeakMap<readonly OperatorClass[], Map<string, readonly OperatorClass[]>>();
+
+/** Every key and every sort asks for these, so they are kept for as long as the catalog keeps its list. */
+function defaultClasses(all: readonly OperatorClass[], method: string): readonly OperatorClass[] {
+  const known = defaultsByMethod.get(all) ?? new Map<string, readonly OperatorClass[]>();
+  const defaults = known.get(method) ?? all.filter((found) => found.isDefault && found.method === method);
+  defaultsByMethod.set(all, known.set(method, defaults));
+  return defaults;
+}
+
 /** The class that an index of this access method uses for the type when none is named. */
 export function defaultOperatorClass(catalog: Catalog, type: Oid, method: string): OperatorClass | undefined {
   const id = baseId(catalog, type);
-  const defaults = catalog.list('operator class').filter((found) => found.isDefault && found.method === method);
+  const defaults = defaultClasses(catalog.list('operator class'), method);
   const exact = defaults.find(({ input }) => input === id);
   if (exact) return exact;
   const compatible = defaults.filter(({ input }) => isBinaryCompatible(catalog, id, input));

@@ -80,8 +80,20 @@ function operatorCandidates(operators: readonly Operator[], arity: number): read
   return lists[arity - 1] ?? [];
 }
 
+const resolvedOperators = new WeakMap<Lookup, Map<string, Resolved<OperatorCandidate>>>();
+
 /** Chooses among the operators of a name: prefix ones for one argument, infix ones for two. */
 export function resolveOperator(lookup: Lookup, request: Request): Resolved<OperatorCandidate> {
+  if (request.explain) return chooseOperator(lookup, request);
+  // An application compares the same few types over and over.
+  const known = resolvedOperators.get(lookup) ?? new Map<string, Resolved<OperatorCandidate>>();
+  const key = `${request.name} ${request.schema} ${request.args[0]} ${request.args[1]} ${request.firstWins}`;
+  const resolved = known.get(key) ?? chooseOperator(lookup, request);
+  resolvedOperators.set(lookup, known.set(key, resolved));
+  return resolved;
+}
+
+function chooseOperator(lookup: Lookup, request: Request): Resolved<OperatorCandidate> {
   const { args } = request;
   const candidates = operatorCandidates(lookup.all('operator', request.name, request.schema), args.length);
   const taking = (types: readonly Oid[]): OperatorCandidate | undefined =>

@@ -154,6 +154,11 @@ test('\\undo takes back the last change, a whole \\i, or a \\reset', async () =>
   expect(briefs(await session.run('\\undo'))).toEqual(['55000']);
 });
 
+test('without history, \\undo still goes back a few steps', async () => {
+  const sql = 'create table t (a int); alter table t add b int; drop table t;\n\\undo\n\\undo\ntable t';
+  expect((await answers(sql, { history: false })).at(-1)).toBe('a integer');
+});
+
 test('\\connect keeps a schema for each database', async () => {
   const sql =
     '\\c one\ncreate table t (a int);\n\\connect -reuse-previous=on "dbname=\'two\'"\ntable t;\n\\c one\ntable t;';

@@ -13,15 +13,16 @@ export function writeSortedLines(entries: Iterable<readonly [string, unknown]>):
 /** The value under a key, or undefined. */
 export function readSortedLines(text: string, key: string): unknown {
   const wanted = `${key}\t`;
-  let [low, high] = [0, text.length];
+  // The line, if it is there, starts from `low` up to `high`. Only forward searches are quick in V8.
+  let low = 0;
+  let high = text.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    const start = middle === 0 ? 0 : text.lastIndexOf('\n', middle - 1) + 1;
-    const end = text.indexOf('\n', middle);
-    const found = text.slice(start, text.indexOf('\t', start) + 1);
-    if (found === wanted) return JSON.parse(text.slice(start + wanted.length, end));
-    if (found < wanted) low = end + 1;
-    else high = start;
+    const start = middle === low ? low : text.indexOf('\n', middle - 1) + 1;
+    const found = start < high ? text.slice(start, start + wanted.length) : undefined;
+    if (found === wanted) return JSON.parse(text.slice(start + wanted.length, text.indexOf('\n', start)));
+    if (found !== undefined && found < wanted) low = text.indexOf('\n', start) + 1;
+    else high = middle;
   }
   return undefined;
 }

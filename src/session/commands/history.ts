@@ -12,9 +12,8 @@ export const historyCommands: readonly Command[] = [
     summary: 'take back the last statement or command that changed something',
     run({ session }) {
       const { undo, timing } = session.snapshot();
-      if (session.options.history === false) fail(problems.noHistory());
       if (!undo) fail(problems.nothingToUndo());
-      session.restore({ ...undo.state, timing });
+      session.restore({ ...undo.state, undo: undo.previous, timing });
       return say(`undone: ${undo.label}`);
     },
   },
@@ -43,7 +42,10 @@ export const historyCommands: readonly Command[] = [
     async run(call) {
       const { session } = call;
       const path = pathArgument(call);
-      if (session.options.history === false) fail(problems.noHistory());
+      if (session.options.history === false) {
+        call.report(problems.notSaved(path));
+        return [];
+      }
       if (session.host.kindOf(path) === 'file') {
         const { text } = await readText(session.host, path, session.options.encoding);
         if (text.trim() && !readHeader(text, path)) fail(problems.wouldOverwrite(path));

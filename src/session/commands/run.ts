@@ -10,7 +10,8 @@ import type { CommandResult, Result } from '../result.js';
 import { runScript, Script } from '../runner.js';
 import { withoutPasswords } from '../script/secrets.js';
 import { differs } from '../state.js';
-import { judgeExpectation, undoPoint } from '../step.js';
+import { judgeExpectation } from '../step.js';
+import { undoPoint } from '../undo.js';
 import { type Arguments, readArguments } from './arguments.js';
 import type { CommandCall } from './command.js';
 import { commandGroups, findCommand } from './groups.js';
@@ -19,7 +20,7 @@ import { commandGroups, findCommand } from './groups.js';
 export async function* runCommand(script: Script, written: CommandItem): AsyncGenerator<Result, CommandResult> {
   const { session, options, depth } = script;
   const before = session.snapshot();
-  const started = performance.now();
+  const started = before.timing ? performance.now() : 0;
   const diagnostics: Diagnostic[] = [];
   let blocks: readonly Block[] = [];
   let failures = 0;
@@ -39,9 +40,9 @@ export async function* runCommand(script: Script, written: CommandItem): AsyncGe
 
   const item = { ...written, text: withoutPasswords(written.text) };
   const after = session.snapshot();
-  const undoable = depth === 0 && !options.schema && session.options.history !== false;
+  const undoable = depth === 0 && !options.schema;
   if (undoable && after.undo === before.undo && after.dialect === before.dialect) {
-    if (differs(before.environment, after.environment)) session.update({ undo: undoPoint(before, item.text) });
+    if (differs(before.environment, after.environment)) session.update({ undo: undoPoint(session, before, item.text) });
   }
   const result: CommandResult = {
     kind: 'command',

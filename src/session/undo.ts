@@ -1,0 +1,25 @@
+import type { Session } from './session.js';
+import type { SessionState } from './state.js';
+
+/** How many steps a session without history can take back. Older catalogs are let go. */
+const SHORT_MEMORY = 10;
+
+export interface UndoPoint {
+  /** Its own `undo` is unset. */
+  readonly state: SessionState;
+  /** The first line of what is taken back. */
+  readonly label: string;
+  readonly previous: UndoPoint | undefined;
+}
+
+/** What `\undo` needs to take back the statement or command with that text, which ran in `state`. */
+export function undoPoint(session: Session, state: SessionState, text: string): UndoPoint {
+  const [label = ''] = text.slice(0, 200).split('\n', 1);
+  const previous = session.options.history === false ? latest(state.undo, SHORT_MEMORY - 1) : state.undo;
+  return { state: { ...state, last: undefined, expected: undefined, undo: undefined }, label, previous };
+}
+
+function latest(point: UndoPoint | undefined, count: number): UndoPoint | undefined {
+  if (!point || count === 0) return undefined;
+  return { state: point.state, label: point.label, previous: latest(point.previous, count - 1) };
+}
