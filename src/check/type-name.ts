@@ -43,8 +43,9 @@ function modifierValue(modifier: Expr, typeName: TypeName, allowsMax: boolean): 
 function withModifiers(cx: Context, type: TypeObject, typeName: TypeName, inCast: boolean): Type {
   const { modifierReader, id } = type;
   const shown = cx.rules.quoteName(typeName.name.name);
-  const rule = cx.rules.modifiers.get(id);
-  if (!modifierReader && !rule && id !== T.interval) fail(problems.takesNoModifiers(shown), typeName.span);
+  const rule = cx.rules.modifiers.get(type.element ?? id);
+  if (!modifierReader && !rule && (type.element ?? id) !== T.interval)
+    fail(problems.takesNoModifiers(shown), typeName.span);
   const written = typeName.modifiers.map((modifier) => modifierValue(modifier, typeName, !!rule?.allowsMax));
   const read = rule
     ? readByRule(rule, written, inCast)
@@ -76,7 +77,7 @@ export function resolveType(
   const isModified = typeName.modifiers.length > 0 || typeName.intervalFields !== undefined;
   const alias = isModified || typeName.isArray ? undefined : cx.rules.typeAliases.get(name.name);
   if (alias?.mods) return alias;
-  return isModified || cx.rules.modifiers.has(type.id)
+  return isModified || cx.rules.modifiers.has(type.element ?? type.id)
     ? withModifiers(cx, type, typeName, !!options?.inCast)
     : plain(type.id);
 }

@@ -50,7 +50,7 @@ export const base: Dialect = {
     currentValues: new Map(),
     results: new Map(),
     quoteName: postgresSyntax.quoteName,
-    spellType: () => undefined,
+    spellType: ({ form, name }) => (form === 'pseudo' ? name : undefined),
     nameColumn: (_, suggested) => suggested ?? '',
   },
   analysis: { results: new Map(), castsMayGiveNull: new Set(), emptyStringIsNull: false },

@@ -81,6 +81,7 @@ function callAsCast(scope: Scope, { call, args, shape }: CheckedCall): TypedExpr
     const isRowAsString = isRowType(cx.catalog, operand.type.id) && isString(cx.catalog, type.id);
     if (method !== 'relabel' && (method !== 'text' || isRowAsString)) return undefined;
   }
+  if (shape.withOutputs) fail(problems.notProcedure(dotted(call.name)), call.span);
   requireFittingClauses(call, undefined);
   const converted = changeType(scope, operand, plain(type.id), 'explicit');
   if (converted !== operand && converted.kind === 'cast') return { ...converted, span: call.span };
@@ -97,7 +98,8 @@ function callAsCast(scope: Scope, { call, args, shape }: CheckedCall): TypedExpr
 /** `field(row)` is the field. */
 function callAsFieldOf(scope: Scope, { call, args: [row, ...rest], shape }: CheckedCall): TypedExpr | undefined {
   const { name, star, distinct, orderBy, filter, over, variadic, span } = call;
-  const decorated = star || distinct || orderBy?.length || filter || over || variadic || shape.argumentNames;
+  const decorated =
+    star || distinct || orderBy?.length || filter || over || variadic || shape.argumentNames || shape.withOutputs;
   return row && scope.cx.rules.features.rowsAsValues && rest.length === 0 && !decorated && name.qualifiers.length === 0
     ? findField(scope, row, name.name, span)
     : undefined;

@@ -2,6 +2,7 @@
 
 import type { NullBehavior } from '../../analysis/rules.js';
 import type { Catalog } from '../../catalog/catalog.js';
+import { isBuiltin } from '../../catalog/catalog.js';
 import type { CatalogObject } from '../../catalog/objects/index.js';
 import type { Relation } from '../../catalog/objects/relation.js';
 import type { Routine, RoutineParameter } from '../../catalog/objects/routine.js';
@@ -27,8 +28,8 @@ const CATEGORIES = {
 
 const ORDER_OPERATORS: readonly string[] = ['<', '<=', '=', '>=', '>'];
 
-/** Ids are taken downwards from the last that a built-in can have, passing over those in use. */
-const LAST_BUILTIN_ID = 16_383;
+/** Ids are taken from here, where PostgreSQL has few, passing over those in use. Their order is that of the spec. */
+const FIRST_FREE_ID = 7000;
 
 type RoutineForm = 'operator' | 'function' | 'aggregate' | 'ordered' | 'window';
 
@@ -49,7 +50,7 @@ export class CatalogBuilder {
   readonly typeSpecs = new Map<Oid, TypeSpec>();
   readonly choosers = new Set<Oid>();
   catalog: Catalog;
-  private lastId = LAST_BUILTIN_ID + 1;
+  private lastId = FIRST_FREE_ID - 1;
 
   constructor(
     private readonly base: Dialect,
@@ -108,8 +109,9 @@ export class CatalogBuilder {
 
   private head(name: string, role?: Oid): Pick<CatalogObject, 'id' | 'name' | 'schema' | 'dependencies'> {
     if (role === undefined)
-      do this.lastId--;
+      do this.lastId++;
       while (this.catalog.get(this.lastId));
+    if (!isBuiltin(this.lastId)) throw new RangeError('there are too many built-ins');
     return { id: role ?? this.lastId, name, schema: SYSTEM_SCHEMA, dependencies: [] };
   }
 

@@ -39,6 +39,8 @@ export function deriveDialect(base: Dialect, spec: DialectSpec): Dialect {
     },
   };
   const analysis = {
+    ...base.analysis,
+    ...(spec.spelling && { spelling: spec.spelling }),
     castsMayGiveNull: new Set([...base.analysis.castsMayGiveNull, ...(spec.castsMayGiveNull ?? [])]),
     results: new Map([...base.analysis.results, ...built.nulls]),
     emptyStringIsNull: spec.emptyStringIsNull ?? base.analysis.emptyStringIsNull,

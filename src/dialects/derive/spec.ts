@@ -1,5 +1,5 @@
 // A dialect as it is written down: what it adds to, or changes in, the one that it starts from.
-import type { NullBehavior } from '../../analysis/rules.js';
+import type { AnalysisRules, NullBehavior } from '../../analysis/rules.js';
 import type { CastContext } from '../../catalog/typed/expression.js';
 import type { Oid } from '../../catalog/typed/type.js';
 import type { CheckRules, Features, ResultRule } from '../../check/rules.js';
@@ -71,6 +71,7 @@ export interface DialectSpec {
   readonly emptyStringIsNull?: boolean;
   /** The casts that can make NULL of a value, as `from::to`. */
   readonly castsMayGiveNull?: readonly string[];
+  readonly spelling?: AnalysisRules['spelling'];
   readonly hooks?: Partial<
     Pick<
       CheckRules,

@@ -2,7 +2,7 @@
 import type { Context } from '../../check/context.js';
 import { findRelation } from '../../check/names.js';
 import { dropObjects } from '../../check/objects/drop.js';
-import { indexesOf, relationNamed } from '../../check/relations/find.js';
+import { indexesOf } from '../../check/relations/find.js';
 import type { StatementRule } from '../../check/rules.js';
 import type { Name } from '../../syntax/ast/common.js';
 import { inCategoryOf } from '../derive/results.js';
@@ -32,20 +32,13 @@ const users: StatementRule = (cx, statement, next) => {
   return next(statement);
 };
 
-/** Indexes and constraints each have names of their own, which in the catalog they share with tables. */
-const indexNames: StatementRule = (cx, statement, next) => {
-  if (statement.kind !== 'createIndex' && statement.kind !== 'alterTable') return next(statement);
-  const table = findRelation(cx, statement.table.name);
+/** A key takes over the index that was made for it under its name. */
+const keyIndexes: StatementRule = (cx, statement, next) => {
+  const table = statement.kind === 'alterTable' && findRelation(cx, statement.table.name);
   if (!table) return next(statement);
-  const isOfTable = (name: Name | undefined): boolean => {
-    const holder = name && relationNamed(cx, table.schema, name.text);
-    return !!holder && !holder.index;
-  };
-  if (statement.kind === 'createIndex')
-    return next(isOfTable(statement.name) ? { ...statement, name: undefined } : statement);
-  // A key takes over the index that was made for it under its name.
-  const keys = statement.actions.flatMap((action) => (action.kind === 'addConstraint' ? action.constraint : []));
-  const names = keys.filter(({ kind }) => kind === 'primaryKey' || kind === 'unique').map(({ name }) => name?.text);
+  const names = statement.actions.map(
+    (action) => action.kind === 'addConstraint' && isKey(action.constraint) && action.constraint.name?.text,
+  );
   const taken = indexesOf(cx, table).filter(({ name, index }) => names.includes(name) && !index.constraint);
   dropObjects(
     cx,
@@ -55,6 +48,32 @@ const indexNames: StatementRule = (cx, statement, next) => {
   return next(statement);
 };
 
+function isKey({ kind }: { readonly kind: string }): boolean {
+  return kind === 'primaryKey' || kind === 'unique';
+}
+
+/** An index or key may be named like a table. The catalog has one namespace for them, so it then chooses another name. */
+const indexNames: StatementRule = (cx, statement, next) => {
+  const own = createdName(statement)?.name;
+  const freed = <Part extends { readonly kind: string; readonly name?: Name | undefined }>(part: Part): Part => {
+    const name = isKey(part) || part.kind === 'createIndex' ? part.name?.text : undefined;
+    const holder = name === undefined ? undefined : cx.lookup.first('relation', name);
+    return name !== undefined && (name === own || (holder && !holder.index)) ? { ...part, name: undefined } : part;
+  };
+  if (statement.kind === 'createIndex') return next(freed(statement));
+  if (statement.kind === 'alterTable') {
+    const actions = statement.actions.map((each) =>
+      each.kind === 'addConstraint' ? { ...each, constraint: freed(each.constraint) } : each,
+    );
+    return next({ ...statement, actions });
+  }
+  if (statement.kind !== 'createTable') return next(statement);
+  const elements = statement.elements.map((each) =>
+    each.kind === 'columnDefinition' ? { ...each, constraints: each.constraints.map(freed) } : freed(each),
+  );
+  return next({ ...statement, elements });
+};
+
 export const statementRules: readonly StatementRule[] = [
   excuseUnseen,
   users,
@@ -62,6 +81,7 @@ export const statementRules: readonly StatementRule[] = [
   storedQueries,
   freeSignatures,
   subtypes,
+  keyIndexes,
   indexNames,
   specialColumns({
     canCount: ({ catalog }, { id }) => catalog.type(id).category === 'N',

@@ -60,13 +60,14 @@ export const sqlServer: Dialect = deriveDialect(base, {
     ...Object.fromEntries(words('user current_user session_user system_user').map((name) => [name, 'nvarchar(128)'])),
   },
   features: { conditionsAsValues: false, mixedAlternatives: true, looseRecursion: false, keepsCase: true },
+  spelling: { extended: false, limit: 'TOP' },
   hooks: {
     literalType,
     refineCommonType,
     statementRules,
     nameColumn: (expr, suggested) => (expr.kind === 'column' ? (suggested ?? '') : ''),
     isUncovered: uncoveredNames({
-      system: /^(.*\.)?(sys|information_schema)\.|^(dbo\.)?sys\w+$|^@@|^(cursor|vector)$/,
+      system: /^(.*\.)?(sys|information_schema)\.|^(dbo\.)?sys\w+$|^@@|\..*\.|^(cursor|vector)$/,
       untyped:
         /^(json|regexp|base64|approx)_|_(id|sid|name|length)$|^(product|unistr|textptr|eventdata|string_split|current_\w+)$/,
       foreign: words(

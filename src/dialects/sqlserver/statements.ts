@@ -1,7 +1,9 @@
 // The statements whose meaning in SQL Server is not PostgreSQL's.
+import { isBuiltin } from '../../catalog/catalog.js';
+import type { Oid } from '../../catalog/typed/type.js';
 import { T, type Type } from '../../catalog/typed/type.js';
 import type { Context } from '../../check/context.js';
-import { findRelation, requireRelation } from '../../check/names.js';
+import { findNamed, findRelation, requireRelation } from '../../check/names.js';
 import { dropObjects } from '../../check/objects/drop.js';
 import { addRelation, place } from '../../check/relations/new-relation.js';
 import { change } from '../../check/relations/store.js';
@@ -17,7 +19,7 @@ import { completeInsertions } from '../statements/insertions.js';
 import * as problems from '../statements/problems.js';
 import { freeSignatures } from '../statements/routines.js';
 import { storedQueries } from '../statements/stored-queries.js';
-import { excuseUnseen } from '../statements/unseen.js';
+import { createdName, excuseUnseen } from '../statements/unseen.js';
 import { isDecimal } from './sizes.js';
 
 /** The setting that holds the id of the one table whose identity column takes values. */
@@ -52,6 +54,23 @@ const tableVariables: StatementRule = (cx, statement, next) => {
   return next(statement);
 };
 
+/** A table is no type, so an alias type may have its name. The type of its rows, which the catalog needs, makes way. */
+const typeNames: StatementRule = (cx, statement, next) => {
+  const name = createdName(statement);
+  const holder = name && findNamed(cx, 'type', name);
+  if (!holder || isBuiltin(holder.id)) return next(statement);
+  const moveAside = (id: Oid): unknown => cx.put({ ...cx.catalog.type(id), name: `row of ${holder.name}` });
+  if (statement.kind === 'createDomain' && holder.form === 'composite' && findRelation(cx, name)?.form !== 'composite')
+    moveAside(holder.id);
+  if (holder.form !== 'domain' || !['createTable', 'createView'].includes(statement.kind)) return next(statement);
+  cx.put({ ...holder, name: '' });
+  const answer = next(statement);
+  const made = findRelation(cx, name);
+  if (made) moveAside(made.rowType);
+  cx.put(holder);
+  return answer;
+};
+
 function canCount(cx: Context, type: Type): boolean {
   const name = nameOf(cx.catalog, type);
   return name.endsWith('int') || (isDecimal(name) && type.mods?.[1] === 0);
@@ -73,6 +92,7 @@ export const statementRules: readonly StatementRule[] = [
   releaseDependents,
   storedQueries,
   freeSignatures,
+  typeNames,
   identityInsert,
   tableVariables,
   sequences,

@@ -1,9 +1,11 @@
 // An INSERT with no list of columns must fill them all, where PostgreSQL lets it stop early.
+
 import type { Column, Relation } from '../../catalog/objects/relation.js';
 import type { Context } from '../../check/context.js';
 import { findRelation } from '../../check/names.js';
 import type { StatementRule } from '../../check/rules.js';
 import type { Destination } from '../../syntax/ast/dml.js';
+import * as problems from './problems.js';
 
 export interface InsertRules {
   /** The columns that an INSERT with no list fills. `given` is the number of its values, where that is plain to see. */
@@ -17,6 +19,11 @@ export function completeInsertions(rules: InsertRules = {}): StatementRule {
     if (statement.kind !== 'insert' && statement.kind !== 'merge') return next(statement);
     const table = findRelation(cx, statement.table.name);
     if (table?.form !== 'table') return next(statement);
+    const rows = statement.kind === 'insert' && statement.columns.length === 0 ? statement.source : undefined;
+    if (table.ofType && rows?.kind === 'values' && rows.rows[0]?.length === 1) {
+      cx.report(problems.wholeObject(), rows.span);
+      return {};
+    }
     const overriding = rules.takesIdentity?.(cx, table) ? 'system' : undefined;
     const filled = (listed: readonly Destination[], given: number | undefined): readonly Destination[] =>
       listed.length > 0

@@ -32,3 +32,5 @@ export const noIdentity = (table: string): Problem =>
 
 export const rollbackNotChecked = (): Problem =>
   notChecked('what this takes back, as the transaction did not begin with START TRANSACTION');
+
+export const wholeObject = (): Problem => notChecked('the insertion of a whole object');

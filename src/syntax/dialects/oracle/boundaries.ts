@@ -14,7 +14,7 @@ import {
 /** Each with its shortest abbreviation in capitals. */
 const COMMANDS =
   `ACCept APPend ARCHIVE ATTRibute BREak BTItle CLear COLumn COMPute CONNect DEFine DESCribe DISConnect EXIT
-  HELP HOst PASSWord PAUse PRInt PROmpt QUIT REMark REPFooter REPHeader SET SHOw SHUTDOWN SPOol STARTUP TIMIng TTItle
+  HELP HOst LOAD PASSWord PAUse PRInt PROmpt QUIT REMark REPFooter REPHeader SET SHOw SHUTDOWN SPOol STARTUP TIMIng TTItle
   UNDEFine VARiable WHENEVER`
     .split(/\s+/)
     .map((command) => ({ name: command.toLowerCase(), shortest: command.replace(/[a-z]+/, '').length }));

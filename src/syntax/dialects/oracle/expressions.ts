@@ -1,3 +1,4 @@
+import type { TypeName } from '../../ast/common.js';
 import type { Expr } from '../../ast/expression.js';
 import { literal, unchecked } from '../../lower/build.js';
 import { invocation } from '../../lower/calls.js';
@@ -77,6 +78,22 @@ function typedLiteral(cx: Lowering, node: Cst): Expr {
   };
 }
 
+/** `(a - b) DAY TO SECOND`. Two DATEs would give a number, so the first is taken as a timestamp. */
+function intervalDifference(cx: Lowering, node: Cst): Expr {
+  const [difference, { span }] = [cx.expr(node.at(0)), node];
+  if (difference.kind !== 'operation' || !difference.left || node.has('YEAR'))
+    return unchecked('this interval expression', span);
+  const cast = (operand: Expr, type: TypeName): Expr => ({
+    kind: 'cast',
+    operand,
+    type,
+    keyword: node.at(1).span,
+    span,
+  });
+  const left = cast(difference.left, ownType(cx, 'timestamp', span));
+  return cast({ ...difference, left }, intervalType(cx, node.without('parenthesized_expression')));
+}
+
 export const expressions: Handlers<Expr> = {
   ...postgresLowering.expressions,
   field,
@@ -97,13 +114,7 @@ export const expressions: Handlers<Expr> = {
       ? unchecked(node.words(1).toUpperCase(), node.span)
       : inheritedExpr(cx, node),
   at_expression: (cx, node) => ownCall(cx, 'timezone', cx.exprs(node).reverse(), node.span),
-  interval_difference: (cx, node) => ({
-    kind: 'cast',
-    operand: cx.expr(node.at(0)),
-    type: intervalType(cx, node.without('parenthesized_expression')),
-    keyword: node.at(1).span,
-    span: node.span,
-  }),
+  interval_difference: intervalDifference,
   window_function(cx, node) {
     const lowered = windowFunction(cx, node);
     const keep = node.find('keep_clause');

@@ -8,7 +8,7 @@ import { deletion, insert, merge, update } from '../../lower/dml.js';
 import type { Handlers, Lowering } from '../../lower/lowering.js';
 import type { Cst } from '../../tree/cst.js';
 import { unqualifiedAssignment, withAssignments } from '../assignments.js';
-import { inThisDatabase, target } from './queries.js';
+import { target, withDefaultSchema } from './queries.js';
 
 /** OUTPUT ... INTO returns no rows. */
 function output(cx: Lowering, parent: Cst): Returning | undefined {
@@ -78,7 +78,7 @@ function takeTarget(table: TableName, from: readonly FromItem[], where: Expr | u
 
 function joinedWrite(cx: Lowering, node: Cst, write: Update | Delete): Statement {
   const taken = takeTarget(
-    inThisDatabase(cx, write.table),
+    withDefaultSchema(cx, write.table),
     write.kind === 'update' ? write.from : write.using,
     write.where,
   );
@@ -110,7 +110,7 @@ export const dml: Handlers<Statement> = {
   insert: checkedWrite((cx, plain, node) => {
     if (node.has('uncovered_source')) return unchecked('INSERT ... EXECUTE', node.span);
     const write = insert(cx, plain);
-    return { ...write, table: inThisDatabase(cx, write.table), returning: output(cx, node) };
+    return { ...write, table: withDefaultSchema(cx, write.table), returning: output(cx, node) };
   }),
   update: checkedWrite((cx, plain, node) =>
     joinedWrite(cx, node, withAssignments(cx, node, update(cx, plain), assignment)),
@@ -118,6 +118,6 @@ export const dml: Handlers<Statement> = {
   delete: checkedWrite((cx, plain, node) => joinedWrite(cx, node, deletion(cx, plain))),
   merge: checkedWrite((cx, plain, node) => {
     const write = withAssignments(cx, node, merge(cx, plain), assignment);
-    return { ...write, table: inThisDatabase(cx, write.table), returning: output(cx, node) };
+    return { ...write, table: withDefaultSchema(cx, write.table), returning: output(cx, node) };
   }),
 };

@@ -21,10 +21,10 @@ export function isTemporary(name: string): boolean {
   return /^[#@]/.test(name);
 }
 
-/** A script speaks of one database, so its name is left out. In `db..t` the schema is the default one. */
-export function inThisDatabase(cx: Lowering, table: TableName): TableName {
+/** In `db..t` the schema is the default one. */
+export function withDefaultSchema(cx: Lowering, table: TableName): TableName {
   const { qualifiers } = table.name;
-  const kept = /\.\s*\./.test(cx.text(table.name.span)) ? [] : qualifiers.slice(-1);
+  const kept = /\.\s*\./.test(cx.text(table.name.span)) ? [...qualifiers, 'dbo'] : qualifiers;
   return { ...table, name: { ...table.name, qualifiers: kept } };
 }
 
@@ -46,7 +46,7 @@ function table(cx: Lowering, node: Cst, name: Cst): FromItem {
   }
   const item = relation(cx, node.with([name]));
   // After a table's alias, parentheses hold hints.
-  return { ...item, ...inThisDatabase(cx, item), alias: alias && { ...alias, columns: [] } };
+  return { ...item, ...withDefaultSchema(cx, item), alias: alias && { ...alias, columns: [] } };
 }
 
 function functionTable(cx: Lowering, node: Cst): FromItem {

@@ -14,7 +14,7 @@ import type { Cst } from '../../tree/cst.js';
 import type { DialectStatement } from '../extras.js';
 import * as problems from '../problems.js';
 import { ownCall } from '../shared.js';
-import { inThisDatabase, isTemporary } from './queries.js';
+import { isTemporary, withDefaultSchema } from './queries.js';
 
 function keyOrCheck(cx: Lowering, node: Cst): TableConstraint {
   return tableConstraint(cx, node.without('NOT'));
@@ -129,13 +129,17 @@ function redefined(cx: Lowering, node: Cst): AlterTableAction[] {
   ];
 }
 
-function alterTable(cx: Lowering, node: Cst): Statement {
-  const table = inThisDatabase(cx, tableName(cx, node.at(2)));
+function alterTable(cx: Lowering, node: Cst): DialectStatement {
+  const table = withDefaultSchema(cx, tableName(cx, node.at(2)));
   const other = node.find('uncovered_action');
   if (other?.has('CONSTRAINT') || other?.keyword('check', 'nocheck', 'enable', 'disable', 'rebuild')) {
     return administrative('ALTER TABLE', node, { tables: [{ ...table, columns: [] }] });
   }
-  if (other) return unchecked(`ALTER TABLE ... ${other.words().toUpperCase()}`, other.span);
+  if (other)
+    return {
+      ...unchecked(`ALTER TABLE ... ${other.words().toUpperCase()}`, other.span),
+      defines: historyTable(cx, other),
+    };
   const actions = [
     ...node.children.flatMap((child) => added(cx, child)),
     ...dropped(cx, node),
@@ -157,7 +161,7 @@ function indexName(table: string, { text, span }: Name): Name {
 }
 
 function createIndex(cx: Lowering, node: Cst): Statement {
-  const table = inThisDatabase(cx, tableName(cx, node.get('object_reference')));
+  const table = withDefaultSchema(cx, tableName(cx, node.get('object_reference')));
   const [keys = [], include = []] = node
     .all('column_list')
     .map((list) => cx.names(list).map((name) => ({ column: name, span: name.span })));
@@ -190,13 +194,21 @@ function dropIndex(cx: Lowering, node: Cst): Statement {
   return { kind: 'drop', objectKind: 'index', objects, ifExists: true, concurrently: false, span: node.span };
 }
 
+/** System versioning makes its history table, unless that exists. */
+function historyTable(cx: Lowering, node: Cst): string[] {
+  const [, name] = /history_table\s*=\s*[^.]+\.\[?([^\]\s,)]+)/.exec(cx.text(node).toLowerCase()) ?? [];
+  return name ? [name] : [];
+}
+
 function replacing(table: CreateTable): DialectStatement {
   return { ...table, replaces: true };
 }
 
 export const tables: Handlers<Statement> = {
-  create_table: (cx, node) =>
-    createTable(cx, node, inThisDatabase(cx, tableName(cx, node.at(2))).name, cx.options.conditional ?? false),
+  create_table: (cx, node): DialectStatement => ({
+    ...createTable(cx, node, withDefaultSchema(cx, tableName(cx, node.at(2))).name, cx.options.conditional ?? false),
+    defines: historyTable(cx, node),
+  }),
   // A variable ends with its batch, so a later one may declare it again.
   declare_table: (cx, node) => replacing(createTable(cx, node, cx.qualified(node.at(1)), false)),
   alter_table: alterTable,
