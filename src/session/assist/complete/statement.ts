@@ -3,6 +3,7 @@
 import { availableExtension, availableExtensionNames } from '../../../catalog/extensions.js';
 import { settingNames } from '../../../catalog/settings.js';
 import { T } from '../../../catalog/typed/type.js';
+import { checkStatement } from '../../../check/statement.js';
 import { type Repaired, repair } from '../repair.js';
 import { relationNamed, type Setting } from '../setting.js';
 import { isName, nameOf, wordsOf } from '../words.js';
@@ -34,7 +35,7 @@ export function candidatesAt(setting: Setting, site: Site): readonly Candidate[]
   const names = namesFor(want, { setting, site, mended });
   if (site.form === 'quoted' || site.earlier.at(-1)?.text === '.') return names;
   // The keywords that start a type are among the types already.
-  const keywords = want.kind === 'type' ? [] : keywordsAt(setting, site);
+  const keywords = want.kind === 'type' || want.kind === 'column type' ? [] : keywordsAt(setting, site);
   const all = names.concat(want.kind === 'from' ? keywords.map((each) => ({ ...each, standing: 'rare' })) : keywords);
   const none: Candidate[] = [];
   return none.concat(...STANDINGS.map((standing) => all.filter((candidate) => candidate.standing === standing)));
@@ -56,6 +57,8 @@ function namesFor(want: Want, place: Place): readonly Candidate[] {
       return inSchemas(place, (schema) => relations(setting, want.forms, schema));
     case 'type':
       return inSchemas(place, (schema) => types(setting, want.forms, schema));
+    case 'column type':
+      return inSchemas(place, (schema) => types(setting, undefined, schema).concat(schema ? [] : serials(setting)));
     case 'function':
     case 'procedure': {
       const use = want.kind;
@@ -181,6 +184,18 @@ function fromNames(place: Place): readonly Candidate[] {
     .flatMap(({ name }) => setting.lookup.first('relation', name) ?? [])
     .map((table) => relationCandidate(table));
   return [...ctes, ...linked, ...(/^[\s);]*$/.test(site.tail) ? links : []), ...stored];
+}
+
+/** These are no types of the catalog, so the checker is asked whether the dialect has them. */
+function serials({ language, environment }: Setting): Candidate[] {
+  const text = `create table ${CURSOR_NAME} (n serial)`;
+  const parsed = language.parser.parse(text);
+  const known = parsed.ok && checkStatement(language, environment, parsed.value, text).diagnostics.length === 0;
+  return (known ? ['serial', 'bigserial', 'smallserial'] : []).map((name) => ({
+    name,
+    kind: 'type',
+    detail: () => 'with a sequence',
+  }));
 }
 
 /** The columns that a CREATE TABLE has defined itself. */

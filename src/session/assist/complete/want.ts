@@ -10,7 +10,17 @@ import type { Site } from './site.js';
 export const CURSOR_NAME = 'sequent_cursor';
 
 export type Want =
-  | { readonly kind: 'nothing' | 'expression' | 'field' | 'from' | 'shared column' | 'own column' | 'dotted column' }
+  | {
+      readonly kind:
+        | 'nothing'
+        | 'expression'
+        | 'field'
+        | 'from'
+        | 'shared column'
+        | 'own column'
+        | 'dotted column'
+        | 'column type';
+    }
   | { readonly kind: 'function' | 'procedure' | 'schema' | 'extension' | 'new extension' | 'setting' | 'collation' }
   | { readonly kind: 'relation'; readonly forms: readonly Relation['form'][] }
   | { readonly kind: 'type'; readonly forms?: readonly TypeObject['form'][] }
@@ -64,6 +74,7 @@ export function wantIn(statement: Statement): Want {
 
 /** DROP, ALTER and COMMENT are about the user's own types. */
 function typeWant(user: Turn | undefined): Want {
+  if (user?.node.kind === 'columnDefinition') return { kind: 'column type' };
   if (user?.node.kind === 'domain') return { kind: 'type', forms: ['domain'] };
   return user?.node.kind === 'type' ? { kind: 'type', forms: OWN_TYPES } : { kind: 'type' };
 }
