@@ -12,7 +12,7 @@ import { chromium, type Locator, type Page } from 'playwright-core';
 
 const SHOTS = '.cache/lab';
 const PATIENCE = 60_000;
-const NOTEBOOK = '.jp-NotebookPanel:not(.lm-mod-hidden)';
+const NOTEBOOK = '.jp-NotebookPanel';
 
 function findChromium(): string {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -60,7 +60,9 @@ async function shoot(page: Page, name: string, top?: Locator): Promise<void> {
   await page.screenshot({ path: join(SHOTS, `${name}.png`) });
 }
 
+/** Opens a notebook in place of the last one, which is not saved. */
 async function open(page: Page, path: string): Promise<void> {
+  await page.evaluate('jupyterapp.shell.currentWidget?.context && jupyterapp.shell.currentWidget.dispose()');
   await command(page, 'docmanager:open', { path });
   const context = 'jupyterapp.shell.currentWidget?.context';
   await page.waitForFunction(

@@ -41,6 +41,15 @@ test('later cells that now fail are named, and come back when the cause is mende
   expect((await run('e', 'table v')).columns).toEqual(['x integer']);
 });
 
+test('a cell keeps its place through a slip and its mending', async () => {
+  const { run } = await notebook();
+  await run('a', 'create table t (x int);');
+  await run('b', 'create view v as select x from t;');
+  expect(await run('a', 'create tabel t (x text);')).toMatchObject({ error: '42601', broken: ['[2] 42P01'] });
+  expect(await run('a', 'create table t (x text);')).toMatchObject({ error: undefined, broken: [] });
+  expect((await run('c', 'table v')).columns).toEqual(['x text']);
+});
+
 test('a deleted cell is forgotten, and what needed it is named', async () => {
   const { run } = await notebook();
   await run('a', "create type mood as enum ('ok');");

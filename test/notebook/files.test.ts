@@ -147,7 +147,7 @@ test('Markdown and HTML have contents, a diagram and the comments, as text', asy
   const schema = `create table "a<i>" (id int primary key); comment on column "a<i>".id is '<script>|x';`;
   const markdown = (await run('doc -', schema)).stdout;
   expect(markdown).toMatch(
-    /## Contents[\s\S]*```mermaid[\s\S]*\| id \| integer \| not null \| primary key \| &#60;script&#62;&#124;x \|/,
+    /## Contents[\s\S]*```mermaid[\s\S]*\| id \| integer \| not null \| primary key \| &#60;script>&#124;x \|/,
   );
   expect((await run('doc - -o out.html', schema)).status).toBe(0);
   expect(read('out.html')).toMatch(/<nav>[\s\S]*<img [\s\S]*&lt;script&gt;\|x/);

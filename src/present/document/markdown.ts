@@ -6,7 +6,7 @@ import { piecesOf, type View } from '../view.js';
 /** One line of text that no flavour of Markdown reads as markup. */
 export function escapeMarkdown(text: string): string {
   return escapeControls(text)
-    .replace(/[&<>$|]|^[-+=\s]|(?<=^\d+)[.)]/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/[&$|]|<(?![\s=>])|^[-+=>\s]|(?<=^\d+)[.)]/g, (character) => `&#${character.charCodeAt(0)};`)
     .replace(/[\\`*[\]~]|(?<!&)#|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&');
 }
 

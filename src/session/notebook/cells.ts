@@ -116,7 +116,7 @@ export class CellLedger {
     let attempt = await this.attempt(others, Math.max(own, recent), cell, last, signal);
     if (attempt.place > own && (failureOf(attempt) || attempt.entry.defines)) {
       const inPlace = await this.attempt(others, own, cell, last, signal);
-      if (!failureOf(inPlace) && (failureOf(attempt) || !inPlace.entry.defines)) attempt = inPlace;
+      if (attempt.entry.defines || !failureOf(inPlace)) attempt = inPlace;
     }
 
     if (MISSING.has(failureOf(attempt) ?? '') && later.some((entry) => entry.defines)) {
