@@ -89,6 +89,7 @@ class WholeScript {
       yield held.result;
       return;
     }
+    if (!isOpen) held.result = withoutData(held.result);
     this.held.push(held);
     this.heldText += result.text.length;
     while (!this.reorders && (this.held.length - this.released > MOST_HELD || this.heldText > MOST_HELD_TEXT)) {
@@ -155,6 +156,12 @@ class WholeScript {
     ];
     return account || deferred ? { ...shown, diagnostics } : result;
   }
+}
+
+/** The trees of a dump's rows are many times the size of their text, and nothing shows them. */
+function withoutData(result: Result): Result {
+  const isData = /^(?:INSERT|COPY)$/.test(result.command) && !result.columns && result.parameters.length === 0;
+  return isData && result.kind === 'statement' ? { ...result, statement: undefined, outcome: undefined } : result;
 }
 
 function withNotes(
