@@ -51,6 +51,7 @@ export const queries = {
     | EXTRACT ( plain_word FROM _expression
     | TRIM ( [{BOTH | LEADING | TRAILING} [_expression] FROM | _expression FROM] _expression`,
   uncovered_expression: greedy(`${anyOf(UNCOVERED_FUNCTIONS)} enclosed | '&' ['&'] label
+    | EXTRACT ( _expression , skipped )
     | {invocation | uncovered_expression} . label [enclosed]`),
 
   _query_ending: 'order_by [_query_tail] | _query_tail',
@@ -82,10 +83,10 @@ export const queries = {
   uncovered_table: `{{TABLE | JSON_TABLE | XMLTABLE} enclosed | object_reference '@' object_reference} [table_alias]`,
   _join_condition: greedy('ON _expression | USING column_list'),
 
-  insert: `_insert_head [destinations] {_query | values} [returning] [error_logging]`,
+  insert: `_insert_head [destinations] {_query | values [returning] [error_logging]}`,
   _insert_head: 'INSERT INTO _written_table',
   _written_table: 'table_name [table_option] [identifier]',
-  update: 'UPDATE _written_table assignment_list [from] [where] [returning] [error_logging]',
+  update: 'UPDATE _written_table assignment_list [where] [returning] [error_logging]',
   delete: 'DELETE [FROM] _written_table [where] [returning] [error_logging]',
   merge: 'MERGE INTO _written_table USING _from_item ON parenthesized_expression when_clause... [error_logging]',
   when_clause: `WHEN MATCHED THEN UPDATE assignment_list [where] [delete_where]

@@ -49,7 +49,7 @@ export const statements = {
     | _any_word [skipped]`,
 
   create_view: `_create [{[NO] FORCE | NOFORCE} [EDITIONABLE | NONEDITIONABLE]] [EDITIONING] VIEW object_reference
-    [column_list | uncovered_head] AS _query [check_option]`,
+    [column_list | uncovered_head] [{DEFAULT COLLATION | BEQUEATH} label] AS _query [check_option]`,
   uncovered_head: 'OF object_reference [WITH OBJECT label enclosed | UNDER object_reference]',
   check_option: 'WITH {CHECK OPTION | READ ONLY} [constraint_name]',
   create_materialized_view: '_create MATERIALIZED VIEW object_reference [column_list] [storage] AS _query',
@@ -60,7 +60,7 @@ export const statements = {
 
   create_sequence: '_create SEQUENCE [if_not_exists] object_reference [sequence_option...]',
   sequence_option: `{START WITH | INCREMENT BY | MINVALUE | MAXVALUE | CACHE} signed_number | CYCLE
-    | ${anyOf('NOCYCLE NOCACHE NOMINVALUE NOMAXVALUE ORDER NOORDER KEEP NOKEEP SCALE NOSCALE GLOBAL SESSION')}`,
+    | ${anyOf('NOCYCLE NOCACHE NOMINVALUE NOMAXVALUE ORDER NOORDER KEEP NOKEEP SCALE NOSCALE NOPARTITION NOSHARD GLOBAL SESSION')}`,
 
   create_type: `_create TYPE object_reference [FORCE] [OID string] [AUTHID label] [_type_definition]`,
   _type_definition: `{AS | IS} {OBJECT attributes [_finality...] | {TABLE | {VARRAY | VARYING ARRAY} precision} OF type_name [NOT NULL]}

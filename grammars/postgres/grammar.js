@@ -39,6 +39,7 @@ export default extend(sql, {
     $._expression_entry,
     $._type_entry,
     $._invalid,
+    $._label_context,
   ],
 
   word: ($) => $._identifier,

@@ -76,7 +76,7 @@ export const statements = {
   transaction: `{BEGIN [DISTRIBUTED] | SAVE} {TRAN | TRANSACTION} [identifier | parameter] [WITH skipped]
     | {COMMIT | ROLLBACK} [WORK | {TRAN | TRANSACTION} [identifier | parameter]] [WITH enclosed]`,
   execute: '{EXEC | EXECUTE} body',
-  session_command: 'USE identifier | SET _any_word skipped',
+  session_command: 'USE skipped | SET _any_word skipped',
   control_flow: `{BEGIN | END} [TRY | CATCH] | ELSE | BREAK | CONTINUE | GOTO identifier | {IF | WHILE} skipped`,
 
   uncovered_statement: `{CREATE | ALTER | DROP} {${OTHER_OBJECTS}} body

@@ -48,6 +48,8 @@ const STYLED_PARAMETER: Record<ParameterStyle, RegExp> = {
 const NUMBER =
   /0x(?:_?[\da-f])+|0o(?:_?[0-7])+|0b(?:_?[01])+|(?:\d+(?:_\d+)*(?:\.(?!\.)(?:\d+(?:_\d+)*)?)?|\.\d+(?:_\d+)*)(?:e[-+]?\d+(?:_\d+)*)?/iy;
 const NUMBER_JUNK = /e[-+]|[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/iy;
+/** The other dialects let a word touch a number, unless it could have been part of it. */
+const UNFINISHED_NUMBER = /(?<=[\d.])(?<!e[-+]?\d+)e|(?<=\d)_|(?<=(?<![\d._])0)[xob]/iy;
 export const DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y;
 const CONTINUATION = /[ \t\f\v]*(?:--[^\n\r]*)?[\n\r](?:[ \t\n\r\f\v]|--[^\n\r]*[\n\r])*'/y;
 const OPERATOR = /(?:(?!--|\/\*)[-+*/<>=~!@#%^&|`?])+/y;
@@ -166,7 +168,7 @@ function withEscapeClause(text: string, token: Token, lexis: Lexis): Token {
 }
 
 function withJunk(text: string, token: Token | undefined, lexis: Lexis): Token | undefined {
-  const end = token && lexis === 'postgres' ? matchEnd(NUMBER_JUNK, text, token.end) : -1;
+  const end = token ? matchEnd(lexis === 'postgres' ? NUMBER_JUNK : UNFINISHED_NUMBER, text, token.end) : -1;
   return token && end > 0 ? { ...token, end, flaw: 'junk' } : token;
 }
 

@@ -24,9 +24,11 @@ export const names = {
   'plain_word as identifier': wordOutside('global'),
   'unreserved_word as identifier': wordOutside('reserved_only'),
   'label as identifier': wordOutside('none'),
-  'bare_label as identifier': wordOutside(
-    'bare_label',
-    'AND AT BETWEEN COLLATE ESCAPE ILIKE IN IS LIKE NOT OPERATOR OR SIMILAR',
+  // The scanner never gives `_label_context`. As an external token it keeps the generator from merging the states before
+  // a bare label with those before other names, where more words are reserved.
+  'bare_label as identifier': either(
+    wordOutside('bare_label', 'AND AT BETWEEN COLLATE ESCAPE ILIKE IN IS LIKE NOT OPERATOR OR SIMILAR'),
+    left(AS_NAME, '_label_context'),
   ),
   'role as identifier': wordOutside('reserved_only', 'CURRENT_ROLE CURRENT_USER SESSION_USER IF MAPPING'),
 

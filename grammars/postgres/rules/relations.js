@@ -34,7 +34,7 @@ export const relations = {
   create_rule: `CREATE [or_replace] RULE identifier AS ON {SELECT | INSERT | UPDATE | DELETE} TO object_reference [where]
     DO [INSTEAD | ALSO] rule_actions`,
   rule_actions: 'NOTHING | _rule_action | ( [_rule_action] [{; [_rule_action]}...] )',
-  _rule_action: '_query | _dml | notify',
+  _rule_action: '_query | insert | update | delete | notify',
 
   create_policy: `CREATE POLICY identifier ON object_reference [AS plain_word]
     [FOR {ALL | SELECT | INSERT | UPDATE | DELETE}] [policy_roles] [policy_using] [policy_check]`,

@@ -77,6 +77,12 @@ function roleCommand(cx: Lowering, node: Cst): Administrative {
   return administrative(`${leading(node, 1)} ${node.has('OWNED') ? 'OWNED' : 'ROLE'}`, node);
 }
 
+function securityLabel(cx: Lowering, node: Cst): Administrative {
+  const object = node.get('named_object');
+  if (/^(?:cast|constraint|operator|policy|rule|transform|trigger)/.test(object.words())) cx.refuseToken(object.start);
+  return administrative('SECURITY LABEL', node, { objects: [namedObject(cx, object)] });
+}
+
 function server(cx: Lowering, node: Cst): ObjectReference {
   return named('server', cx.name(node.get('used_server').at(1)));
 }
@@ -123,8 +129,7 @@ export const administration: Handlers<Statement> = {
   publication_command: publication,
   lock: (cx, node) => ({ ...maintenance(cx, node), tag: 'LOCK TABLE' }),
   notify: (cx, node) => administrative('NOTIFY', node, { name: cx.name(node.at(1)) }),
-  security_label: (cx, node) =>
-    administrative('SECURITY LABEL', node, { objects: [namedObject(cx, node.get('named_object'))] }),
+  security_label: securityLabel,
   role_grant: (_, node) => administrative(`${leading(node, 1)} ROLE`, node),
   default_privileges: (cx, node) =>
     administrative('ALTER DEFAULT PRIVILEGES', node, {

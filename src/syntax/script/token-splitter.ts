@@ -111,7 +111,20 @@ export class TokenSplitter implements Splitter, Surroundings {
       } else if (token.kind === 'comment' && !token.flaw) {
         this.at = token.end;
       } else {
-        const item = this.judge(this.lexeme(token));
+        const lexeme = this.lexeme(token);
+        const verdict = this.statement ? this.boundaries.proceed(lexeme, this) : this.boundaries.begin(lexeme, this);
+        // A command that reaches the end of the window goes on in a line that has yet to come.
+        if (
+          'to' in verdict &&
+          verdict.to === this.window.length &&
+          /[\n\r]$/.test(this.window.slice(-1)) &&
+          !this.source.isLast
+        ) {
+          if (!this.source.hasMore) return undefined;
+          this.readOn();
+          continue;
+        }
+        const item = this.apply(verdict, token);
         if (item) return item;
       }
     }
@@ -135,8 +148,7 @@ export class TokenSplitter implements Splitter, Surroundings {
     this.statement = statement && { start: statement.start - gapStart, end: statement.end - gapStart };
   }
 
-  private judge(token: Lexeme): ScriptItem | undefined {
-    const verdict = this.statement ? this.boundaries.proceed(token, this) : this.boundaries.begin(token, this);
+  private apply(verdict: Verdict, token: Token): ScriptItem | undefined {
     if (verdict.kind === 'next') return this.finish(true);
     this.at = ('to' in verdict ? verdict.to : undefined) ?? token.end;
     if (verdict.kind === 'skip') return undefined;
