@@ -74,6 +74,14 @@ const indexNames: StatementRule = (cx, statement, next) => {
   return next({ ...statement, elements });
 };
 
+/** COMMENT ON TABLE serves for views too. */
+const comments: StatementRule = (cx, statement, next) => {
+  if (statement.kind !== 'comment' || statement.object.kind !== 'table') return next(statement);
+  const form = findRelation(cx, statement.object.name)?.form;
+  const isView = form === 'view' || form === 'materialized view';
+  return next(isView ? { ...statement, object: { ...statement.object, kind: form } } : statement);
+};
+
 export const statementRules: readonly StatementRule[] = [
   excuseUnseen,
   users,
@@ -81,6 +89,7 @@ export const statementRules: readonly StatementRule[] = [
   storedQueries,
   freeSignatures,
   subtypes,
+  comments,
   keyIndexes,
   indexNames,
   specialColumns({

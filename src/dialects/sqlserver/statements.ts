@@ -71,6 +71,11 @@ const typeNames: StatementRule = (cx, statement, next) => {
   return answer;
 };
 
+const indexedViews: StatementRule = (cx, statement, next) => {
+  const isOfView = statement.kind === 'createIndex' && findRelation(cx, statement.table.name)?.form === 'view';
+  return next(isOfView ? { kind: 'unchecked', what: 'the index of a view', span: statement.span } : statement);
+};
+
 function canCount(cx: Context, type: Type): boolean {
   const name = nameOf(cx.catalog, type);
   return name.endsWith('int') || (isDecimal(name) && type.mods?.[1] === 0);
@@ -93,6 +98,7 @@ export const statementRules: readonly StatementRule[] = [
   storedQueries,
   freeSignatures,
   typeNames,
+  indexedViews,
   identityInsert,
   tableVariables,
   sequences,

@@ -12,6 +12,7 @@ import { tableName } from '../../lower/from.js';
 import type { Handlers, Lowering } from '../../lower/lowering.js';
 import { createTable } from '../../lower/tables.js';
 import type { Cst } from '../../tree/cst.js';
+import type { DialectStatement } from '../extras.js';
 import * as problems from '../problems.js';
 
 function columnConstraints(cx: Lowering, node: Cst): ColumnConstraint[] {
@@ -115,13 +116,14 @@ function alter(cx: Lowering, node: Cst): Statement {
   return { ...common, actions: all.sort((a, b) => a.span.start - b.span.start) };
 }
 
-export const tables: Handlers<Statement> = {
-  create_table: (cx, node) => ({
-    ...createTable(cx, node.without('column_definitions')),
-    elements: elements(cx, node),
-  }),
-  alter_table: alter,
-  create_index: (cx, node) => ({
+function createIndex(cx: Lowering, node: Cst): DialectStatement {
+  // Such an index has a method of its own, or the columns of other tables.
+  if (/\)\s*(?:indextype|from)\b/i.test(cx.text(node)))
+    return {
+      ...unchecked('this kind of index', node.span),
+      defines: [cx.name(node.get('object_reference').at(-1)).text],
+    };
+  return {
     kind: 'createIndex',
     name: cx.name(node.get('object_reference').at(-1)),
     table: tableName(cx, node.get('table_name')),
@@ -139,7 +141,16 @@ export const tables: Handlers<Statement> = {
     nullsNotDistinct: false,
     options: [],
     span: node.span,
+  };
+}
+
+export const tables: Handlers<Statement> = {
+  create_table: (cx, node) => ({
+    ...createTable(cx, node.without('column_definitions')),
+    elements: elements(cx, node),
   }),
+  alter_table: alter,
+  create_index: createIndex,
   rename: (cx, node) => ({
     kind: 'alterTable',
     objectKind: 'table',
