@@ -60,7 +60,7 @@ export function addRelation(cx: Context, placement: Placement, shape: Shape): Re
   const relation: Relation = { ...base, ...shape };
   refuseRepeats(relation.columns);
   const clash = relation.columns.find((column) => isSystemColumn(relation, column.name));
-  if (clash) fail(shared.systemColumnName(clash), span);
+  if (clash && cx.rules.features.systemColumns) fail(shared.systemColumnName(clash), span);
   for (const column of relation.columns) checkColumnType(cx, column, span);
   requireFreeName(cx, schema, name, span);
   if (schema === SYSTEM_SCHEMA) fail(shared.systemSchema(placement), span);

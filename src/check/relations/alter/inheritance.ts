@@ -7,8 +7,9 @@ import type { Span } from '../../../diagnostics/span.js';
 import type { QualifiedName } from '../../../syntax/ast/common.js';
 import type { Context } from '../../context.js';
 import { requireRelation } from '../../names.js';
+import { claimOrphans } from '../constraints/drop.js';
 import * as constraintProblems from '../constraints/problems.js';
-import { columnGivers, counterpart, familyOf, isInheritable, isInherited } from '../family.js';
+import { columnGivers, counterpart, familyOf, isInheritable } from '../family.js';
 import { columnNamed, constraintsOf, notNullOf, refuseSystemRelation } from '../find.js';
 import { change, save } from '../store.js';
 import { checkParent, requireSameType, sameAcross } from '../tables/inherit-columns.js';
@@ -80,10 +81,7 @@ export function leaveParent(cx: Context, child: Relation, parent: Relation): voi
     columnGivers(cx, table, column.name).length > 0 ? column : { ...column, inheritedOnly: false },
   );
   save(cx, { ...table, columns });
-  for (const constraint of constraintsOf(cx, table)) {
-    if (constraint.inheritedOnly && !isInherited(cx, table, constraint))
-      change(cx, constraint, { inheritedOnly: false });
-  }
+  claimOrphans(cx, table);
 }
 
 export function inherit(cx: Context, table: Relation, name: QualifiedName): void {

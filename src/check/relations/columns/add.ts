@@ -23,9 +23,10 @@ import { checkColumnValue } from './values.js';
 
 type AddColumn = Extract<ColumnAction, { kind: 'addColumn' }>;
 
-export function requireFreeColumnName(table: Relation, name: Name): void {
+export function requireFreeColumnName(cx: Context, table: Relation, name: Name): void {
   if (columnNamed(table, name.text)) fail(problems.columnExists(table, name), name.span);
-  if (isSystemColumn(table, name.text)) fail(shared.systemColumnName(name), name.span);
+  if (cx.rules.features.systemColumns && isSystemColumn(table, name.text))
+    fail(shared.systemColumnName(name), name.span);
 }
 
 /** Adds the column to one table and to its children, where it merges with any of the same name. */
@@ -68,7 +69,7 @@ export function addColumn(job: Alteration, table: Relation, action: AddColumn): 
     cx.report(shared.skippedAsPresent(name), name.span);
     return;
   }
-  requireFreeColumnName(table, name);
+  requireFreeColumnName(cx, table, name);
   const plan = planFor(table, name.span);
   const draft = planColumn(cx, plan, action.column);
   scheduleConstraints(job, table, plan);

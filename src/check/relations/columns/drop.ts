@@ -6,6 +6,7 @@ import type { ColumnAction } from '../../../syntax/ast/alter-table.js';
 import type { Name } from '../../../syntax/ast/common.js';
 import type { Context } from '../../context.js';
 import { dropObjects } from '../../objects/drop.js';
+import { claimOrphans } from '../constraints/drop.js';
 import { keyColumns } from '../dependencies.js';
 import { columnGivers, eachChild } from '../family.js';
 import { columnNamed, isSystemColumn, requireColumn } from '../find.js';
@@ -46,4 +47,5 @@ export function dropColumn(cx: Context, table: Relation, action: DropColumn, rec
   lose(table);
   const targets = [...losers].map(([id, column]) => ({ id, column }));
   dropObjects(cx, targets, action.behavior === 'cascade', name.span);
+  for (const { id } of targets) for (const child of cx.catalog.children(id)) claimOrphans(cx, child);
 }

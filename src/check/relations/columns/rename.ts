@@ -26,7 +26,7 @@ function renameInFamily(cx: Context, table: Relation, action: RenameColumn, recu
   const rename = (member: Relation): void => {
     const { number } = requireColumn(member, name, 'renamed');
     if (inheritsFromOutside(cx, member, name.text, ids)) fail(problems.inheritedColumn(member, name), name.span);
-    requireFreeColumnName(member, newName);
+    requireFreeColumnName(cx, member, newName);
     changeColumn(cx, member, number, { name: newName.text });
   };
   family.slice(1).forEach(rename);

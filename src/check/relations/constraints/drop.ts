@@ -42,3 +42,11 @@ export function dropConstraint(cx: Context, table: Relation, constraint: Constra
     else change(cx, copy, { inheritedOnly: false });
   });
 }
+
+/** Makes the constraints that no parent gives any longer the table's own. */
+export function claimOrphans(cx: Context, table: Relation): void {
+  for (const constraint of constraintsOf(cx, table)) {
+    if (constraint.inheritedOnly && !isInherited(cx, table, constraint))
+      change(cx, constraint, { inheritedOnly: false });
+  }
+}
