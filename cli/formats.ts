@@ -1,4 +1,4 @@
-import type { Result, ResultDiagnostic } from '../src/session/result.js';
+import { hasProblems, type Result, type ResultDiagnostic } from '../src/session/result.js';
 import { reportOf } from '../src/session/to-report.js';
 
 export const FORMATS = ['text', 'json', 'github'] as const;
@@ -9,10 +9,6 @@ export interface FormatOptions {
   readonly quiet?: boolean | undefined;
   /** Warnings count as errors. */
   readonly strict?: boolean | undefined;
-}
-
-export function hasProblems(result: Result): boolean {
-  return result.diagnostics.some(({ severity }) => severity !== 'notice');
 }
 
 /** The function that gives what `check` prints for each result. */

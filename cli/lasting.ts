@@ -13,6 +13,7 @@ import { type Entry, headerOf, scriptOf, textSince } from '../src/session/script
 import { mendEnding } from '../src/session/script/mend.js';
 import { Session } from '../src/session/session.js';
 import { isLocked, lock } from './lock.js';
+import { Output } from './output.js';
 import { stateFolder } from './state-folder.js';
 
 /** How many sessions without a file of their own are kept. */
@@ -41,13 +42,14 @@ export async function openLastingSession(
   { file, resume }: Choice,
   options: SessionOptions,
   schema: readonly string[] = [],
-  onResult?: (result: Result) => void,
 ): Promise<LastingSession> {
   const path = file ?? (resume ? lastKeptSession() : newKeptSession());
   const kind = file === undefined && !resume ? undefined : fileHost.kindOf(path);
   if (kind === 'folder' || path.endsWith('.ipynb')) throw new InputError(`${path} is no SQL file, as a session is`);
   const journal = new Journal(path, file === undefined);
   if (file !== undefined || resume) journal.claim();
+  const progress = new Output();
+  const onResult = (result: Result): void => progress.advance(result);
   try {
     const stored = kind && (await readText(fileHost, path, options.encoding));
     const header = stored && readHeader(stored.text, path);
@@ -68,7 +70,7 @@ export async function openLastingSession(
       const source = sourceOfText({ ...stored, text: mended.text }, path, session);
       let statements = 0;
       for await (const result of session.streamSources([source], { resuming: true })) {
-        onResult?.(result);
+        onResult(result);
         if (result.kind === 'statement') statements++;
         if (result.failed && result.diagnostics.length > 0) results.push(result);
       }
@@ -90,6 +92,8 @@ export async function openLastingSession(
   } catch (thrown) {
     journal.close();
     throw thrown;
+  } finally {
+    progress.close();
   }
 }
 

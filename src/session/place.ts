@@ -57,7 +57,7 @@ function placeDiagnostic(diagnostic: Diagnostic, item: Placed): ResultDiagnostic
 
 /** What has no place of its own is shown at the statement's first line. */
 function spanWithin(span: Span, text: string): Span {
-  if (!isPlaced(span)) return { start: 0, end: text.search(/\s*;?\s*(\n|$)|(?<=^.{200})/) };
+  if (!isPlaced(span)) return { start: 0, end: text.slice(0, 200).search(/\s*;?\s*(\n|$)/) };
   const start = Math.min(span.start, text.length);
   return { start, end: Math.max(start, Math.min(span.end, text.length)) };
 }

@@ -53,4 +53,9 @@ export interface CommandResult extends ResultBase {
 /** What front ends get. The library and `--format json` give the narrower `Report`. */
 export type Result = StatementResult | CommandResult;
 
+/** Whether it has a warning, or an error that was not announced. */
+export function hasProblems({ failed, diagnostics }: Report): boolean {
+  return diagnostics.some(({ severity }) => severity === 'warning' || (failed && severity === 'error'));
+}
+
 export type { Signature };

@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { createSplitter, type ScriptItem, type Splitter } from '../syntax/split.js';
 import { runCommand } from './commands/run.js';
 import { BRANCH_COMMANDS, Conditions } from './conditions.js';
+import { leaveEmptyDatabase } from './databases.js';
 import { isDump, restoreSettings } from './input/dump.js';
 import type { Source } from './input/source.js';
 import type { RunOptions } from './options.js';
@@ -96,7 +97,10 @@ export async function* runScript(script: Script): AsyncGenerator<Result> {
     if (unclosed && !script.ended) yield withProblem(unclosed, problems.unclosedIf());
   } finally {
     await reader.close();
-    if (reader.isDump) restoreSettings(session, before);
+    if (reader.isDump) {
+      leaveEmptyDatabase(session);
+      restoreSettings(session, before);
+    }
   }
 }
 

@@ -13,7 +13,7 @@ import { type Source, sourcesAt, textSource } from './input/source.js';
 import type { RunOptions, SessionOptions } from './options.js';
 import { asWholeScript } from './order/whole-script.js';
 import { looseItem } from './place.js';
-import type { Result, StatementResult } from './result.js';
+import { hasProblems, type Result, type StatementResult } from './result.js';
 import { runSources } from './runner.js';
 import type { changesBetween } from './schema/changes.js';
 import { SCHEMA_END } from './script/format.js';
@@ -117,7 +117,7 @@ export class Session {
     if (paths.length === 0) return [];
     const troubled: Result[] = [];
     for await (const result of this.streamPaths(paths, { ...options, schema: true, whole: true })) {
-      if (result.diagnostics.some(({ severity }) => severity !== 'notice')) troubled.push(result);
+      if (hasProblems(result)) troubled.push(result);
     }
     this.markStart();
     return troubled;

@@ -94,7 +94,7 @@ function examine(
     return { command, parameters: [], statement, outcome, diagnostics: told };
   }
 
-  const analysis = analyze(outcome, dialect.analysis);
+  const analysis = analyze(outcome, dialect.analysis, language.rules);
   const seen = { catalog: outcome.environment.catalog, searchPath: environment.searchPath };
   const spell = (type: Type): string => formatType(Lookup.of(seen), type, language.rules);
   const columns = outcome.columns?.map(({ name, type }, i) => ({

@@ -101,6 +101,12 @@ GRANT SELECT ON TABLE public.t TO reader;
   expect(briefs(await session.run(sql))).toEqual(['m mood, first mood', '42703']);
 });
 
+test('the dump of a cluster ends in its last database that has something', async () => {
+  const dump =
+    '-- PostgreSQL database cluster dump\n\\connect template1\n\\connect app\ncreate table t (a int);\n\\connect postgres\n';
+  expect(briefs(await runFiles({ '1.sql': dump, '2.sql': 'table t' }))).toEqual(['CREATE TABLE', 'a integer']);
+});
+
 describe('folders of migrations', () => {
   test.each([
     [

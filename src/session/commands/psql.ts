@@ -1,9 +1,7 @@
 // The rest of psql's commands, which scripts and dumps contain and which mean little without a server.
 import { Refusal } from '../../diagnostics/problem.js';
+import { useDatabase } from '../databases.js';
 import * as problems from '../problems.js';
-import { remember } from '../script/history.js';
-import { emptyEnvironment } from '../state.js';
-import { quoteArgument } from './arguments.js';
 import type { Command, CommandCall } from './command.js';
 
 const WITHOUT_EFFECT = [
@@ -19,14 +17,24 @@ const ABOUT_A_SERVER = [
 
 /** `\copy` is COPY, but for a file name that needs no quotes. */
 function checkCopy({ session, rest, report }: CommandCall): [] {
-  const text = ` copy ${rest}`.replace(
-    /^((?:\([\s\S]*\)|"[^"]*"|[^("])*?\b(?:from|to)\s+)(?!program\b|')([^\s;]+)/i,
-    (_, before: string, file: string) => before + `'${'_'.repeat(Math.max(0, file.length - 2))}'`,
-  );
+  const text = ` copy ${withQuotedFile(rest)}`;
   const [first] = session.check(text).diagnostics;
   if (first?.severity === 'error') throw new Refusal(first);
   if (/\b(from|to)\s+program\b/i.test(rest)) report(problems.notRun('the program'));
   return [];
+}
+
+/** Puts a string of the same length in the place of the file's name, so that the places of errors hold. */
+function withQuotedFile(rest: string): string {
+  let depth = 0;
+  for (const { 0: piece, 1: file, index } of rest.matchAll(/"[^"]*"|'[^']*'|[()]|\b(?:from|to)\s+(?=([^\s;]+))/gi)) {
+    if (piece === '(' || piece === ')') depth += piece === '(' ? 1 : -1;
+    if (depth > 0 || file === undefined) continue;
+    if (/^(program$|')/i.test(file)) break;
+    const start = index + piece.length;
+    return `${rest.slice(0, start)}'${'_'.repeat(Math.max(0, file.length - 2))}'${rest.slice(start + file.length)}`;
+  }
+  return rest;
 }
 
 function databaseName(args: readonly string[]): string | undefined {
@@ -37,18 +45,8 @@ function databaseName(args: readonly string[]): string | undefined {
   return named?.[1] ?? named?.[2] ?? named?.[3];
 }
 
-/**
- * A new connection forgets the settings. The first name is taken for the database that the session is in, and each
- * other name for one with a schema of its own, as in the output of pg_dumpall.
- */
 function connect({ session, args }: CommandCall): [] {
-  const { dialect, environment, start, database, otherDatabases } = session.snapshot();
-  const name = databaseName(args) ?? database;
-  const others = new Map(otherDatabases);
-  if (database !== undefined) others.set(database, environment);
-  const { catalog } = name === undefined || database === undefined ? environment : (others.get(name) ?? start);
-  session.update({ environment: { ...emptyEnvironment(dialect), catalog }, database: name, otherDatabases: others });
-  remember(session, name === undefined ? '\\connect' : `\\connect ${quoteArgument(name)}`);
+  useDatabase(session, databaseName(args));
   return [];
 }
 

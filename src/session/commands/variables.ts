@@ -40,9 +40,13 @@ export const variableCommands: readonly Command[] = [
         return [];
       }
       const { variables, unknownVariables } = session.snapshot();
-      const rows = [...variables.keys()]
-        .sort()
-        .map((key) => [key, unknownVariables.has(key) ? '(unknown)' : quoteArgument(variables.get(key) ?? '')]);
+      const rows = [...variables.keys()].sort().map((key) => {
+        const value = variables.get(key) ?? '';
+        return [
+          key,
+          unknownVariables.has(key) ? '(unknown)' : isSecret(key, value) ? '(hidden)' : quoteArgument(value),
+        ];
+      });
       return rows.length > 0 ? [{ kind: 'table', headers: ['variable', 'value'], rows }] : [];
     },
   },

@@ -12,7 +12,7 @@ export function withoutPasswords(text: string): string {
     .replace(/(\bpostgres(?:ql)?:\/\/\S*?[?&](?:ssl)?password=)[^\s&']*/gi, '$1***');
   if (!/^(\\|(create|alter)\s+(role|user|group|subscription|server)\b)/i.test(text)) return masked;
   return masked
-    .replace(/(\bpassword\s+)(E?'(?:[^'\\]|''|\\.?)*'|\$(\w*)\$[\s\S]*?\$\3\$)/gi, "$1'***'")
+    .replace(/(\bpassword\s+)(E'(?:[^'\\]|''|\\[\s\S])*'|(?:U&)?'(?:[^']|'')*'|\$(\w*)\$[\s\S]*?\$\3\$)/gi, "$1'***'")
     .replace(/(\bpassword\s*=\s*)(''.*?''|'[^']*'|[^\s'"&]+)/gi, '$1***');
 }
 
