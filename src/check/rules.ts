@@ -47,6 +47,8 @@ export interface Features {
   readonly outputsInExpressions: boolean;
   /** A constant is a key like any other, but for a position in ORDER BY. */
   readonly constantKeys: boolean;
+  /** NULLIF has the type of its first argument as written, and not the one in which the two are compared. */
+  readonly plainNullif: boolean;
   /** An aggregate can sum up the groups of another, as in `MAX(AVG(x))`. */
   readonly nestedAggregates: boolean;
   /** An aggregate with OVER can have DISTINCT. */

@@ -42,8 +42,8 @@ function modifierValue(modifier: Expr, typeName: TypeName, allowsMax: boolean): 
 
 function withModifiers(cx: Context, type: TypeObject, typeName: TypeName, inCast: boolean): Type {
   const { modifierReader, id } = type;
-  const shown = cx.rules.quoteName(typeName.name.name);
   const rule = cx.rules.modifiers.get(type.element ?? id);
+  const shown = rule ? cx.show(id) : cx.rules.quoteName(typeName.name.name);
   if (!modifierReader && !rule && (type.element ?? id) !== T.interval)
     fail(problems.takesNoModifiers(shown), typeName.span);
   const written = typeName.modifiers.map((modifier) => modifierValue(modifier, typeName, !!rule?.allowsMax));

@@ -5,13 +5,16 @@ import { DEFAULT_COLLATION, plain, SYSTEM_SCHEMA, T } from '../catalog/typed/typ
 import { postgresSyntax } from '../syntax/postgres.js';
 import type { Dialect } from './dialect.js';
 
-/** The checker's own devices: the schema of built-ins, the pseudo-types, the type that names a sequence, and indexes. */
+/**
+ * The checker's own devices: the schema of built-ins, the pseudo-types, the type that names a sequence, and indexes.
+ * The types are in no schema, so that no name finds them.
+ */
 function devices(): CatalogObject[] {
   const postgres = builtinCatalog();
   const types = [T.unknown, T.any, T.anyelement, T.anyarray, T.anycompatible, T.record, T.void, T.regclass];
   return [
     ...[SYSTEM_SCHEMA, DEFAULT_COLLATION].flatMap((id) => postgres.get(id) ?? []),
-    ...types.map((id) => ({ ...postgres.type(id), array: undefined })),
+    ...types.map((id) => ({ ...postgres.type(id), schema: 0, array: undefined })),
     ...['btree', 'heap', 'sql'].flatMap((name) => postgres.named('named', 0, name)),
   ];
 }
@@ -38,6 +41,7 @@ export const base: Dialect = {
       constructors: false,
       outputsInExpressions: false,
       constantKeys: false,
+      plainNullif: true,
       nestedAggregates: false,
       distinctInWindows: false,
       orderInWindows: true,
@@ -50,7 +54,7 @@ export const base: Dialect = {
     currentValues: new Map(),
     results: new Map(),
     quoteName: postgresSyntax.quoteName,
-    spellType: ({ form, name }) => (form === 'pseudo' ? name : undefined),
+    spellType: ({ schema, name }) => (schema === 0 ? name : undefined),
     nameColumn: (_, suggested) => suggested ?? '',
   },
   analysis: { results: new Map(), castsMayGiveNull: new Set(), emptyStringIsNull: false },

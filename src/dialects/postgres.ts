@@ -27,6 +27,7 @@ const rules: CheckRules = {
     constructors: false,
     outputsInExpressions: false,
     constantKeys: false,
+    plainNullif: false,
     nestedAggregates: false,
     distinctInWindows: false,
     orderInWindows: false,

@@ -34,7 +34,8 @@ export function checkConditional(scope: Scope, { form, args: written, span }: Co
     const equals = compareWith(scope, operatorNamed('=', span), args, span, 'NULLIF');
     const [first] = equals.kind === 'operator' ? equals.args : [];
     if (equals.kind !== 'operator' || !first) return faulty(scope, span, [equals]);
-    return { kind: 'comparison', form, equals, type: first.type, span };
+    const own = scope.cx.rules.features.plainNullif && args[0]?.type.id !== T.unknown ? args[0] : undefined;
+    return { kind: 'comparison', form, equals, type: (own ?? first).type, span };
   }
   const { type, exprs } = unify(scope, args, form.toUpperCase());
   if (form === 'coalesce') refuseSetsWithin(scope, span, 'COALESCE');

@@ -6,6 +6,7 @@ import { INTERVAL_FIELDS, type Oid, plain, sameType, T, type Type } from '../../
 import type { ResultRule } from '../../check/rules.js';
 import { error, type Problem } from '../../diagnostics/problem.js';
 import type { Literal } from '../../syntax/ast/expression.js';
+import { usableCommonType } from '../../types/common-type.js';
 import { digitsOf, greatestModifiers, isApproximate, named, telling, typeOf } from '../derive/results.js';
 
 export function literalType(literal: Literal, catalog: Catalog): Type | undefined {
@@ -41,10 +42,14 @@ function mixedIntervals(): Problem {
   return error('undefined_function', 'an interval of years or months does not mix with one of days or time');
 }
 
-/** Two fixed strings make a fixed one. The lengths add up. */
+/** Two strings make one of the wider kind. The lengths add up. */
 export const concatenated: ResultRule = (args, chosen, catalog) => {
   const types = args.map((arg) => typeOf(catalog, arg));
-  const id = types.every((type) => type.id === T.bpchar) ? T.bpchar : chosen.id;
+  const id =
+    usableCommonType(
+      catalog,
+      types.map((type) => (type.id === T.unknown ? chosen.id : type.id)),
+    ) ?? chosen.id;
   return types.every(({ mods }) => mods?.length)
     ? { id, mods: [types.reduce((sum, { mods }) => sum + (mods?.[0] ?? 0), 0)] }
     : plain(id);

@@ -93,7 +93,8 @@ export class CatalogBuilder {
       const { array } = this.catalog.type(this.type(name.slice(0, -2)).id);
       if (array) return plain(array);
     }
-    const named = (candidate: string): Oid | undefined => this.catalog.named('type', SYSTEM_SCHEMA, candidate)[0]?.id;
+    const named = (candidate: string): Oid | undefined =>
+      [SYSTEM_SCHEMA, 0].flatMap((schema) => this.catalog.named('type', schema, candidate))[0]?.id;
     const { typeAliases, spellType } = this.base.rules;
     const folded = this.foldName(name);
     const spelled = (): Oid | undefined =>
@@ -127,9 +128,10 @@ export class CatalogBuilder {
   private addType(spec: TypeSpec, precedence: number | undefined): void {
     const collation = spec.category === 'string' ? DEFAULT_COLLATION : undefined;
     this.requireFree('type', SYSTEM_SCHEMA, spec.name);
-    const array = this.spec.arrays ? this.head(`_${spec.name}`) : undefined;
+    const array = this.spec.arrays && !spec.hidden ? this.head(`_${spec.name}`) : undefined;
     const { id } = this.put({
       ...this.head(spec.name, spec.role),
+      ...(spec.hidden && { schema: 0 }),
       array: array?.id,
       kind: 'type',
       form: 'base',

@@ -17,6 +17,8 @@ export interface TypeSpec {
   readonly spelling?: string | ((mods: readonly number[]) => string);
   /** Its values can be neither sorted nor grouped. */
   readonly incomparable?: boolean;
+  /** No name finds it. */
+  readonly hidden?: boolean;
 }
 
 /**

@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../../diagnostics/problem.js';
 import { type Condition, SQLSTATE } from '../../diagnostics/sqlstate.js';
 
-/** A vendor's number for an error of a condition. With a pattern, only for one whose message matches. */
+/** A vendor's number for an error of a condition. With a pattern, only where that matches `message; hint`. */
 export type VendorCode = readonly [Condition, string, RegExp?];
 
 /** What to find in a message, hint or note, and what to put in its place. */
@@ -34,7 +34,7 @@ export function inTermsOf({ quoteName, rewordings = [], codes = [] }: Wording): 
     const [, number] =
       codes.find(
         ([condition, , pattern]) =>
-          severity === 'error' && SQLSTATE[condition] === code && (pattern?.test(message) ?? true),
+          severity === 'error' && SQLSTATE[condition] === code && (pattern?.test(`${message}; ${hint}`) ?? true),
       ) ?? [];
     return {
       ...diagnostic,

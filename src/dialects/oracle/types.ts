@@ -61,9 +61,9 @@ export const types: readonly TypeSpec[] = [
     spelling: (mods) => (mods.length > 0 ? `NUMBER(${mods[1] === 0 ? mods[0] : mods.join()})` : 'NUMBER'),
   },
   { name: 'FLOAT', category: 'number', modifiers: { ranges: [[1, 126]], defaults: [126] } },
-  // The checker gives counts of rows and the result of GROUPING these two types, which no name finds.
-  { name: 'a count', role: T.int8, category: 'number', spelling: 'NUMBER' },
-  { name: 'a small count', role: T.int4, category: 'number', spelling: 'NUMBER' },
+  // The checker gives counts of rows and the result of GROUPING these two types.
+  { name: 'a count', role: T.int8, category: 'number', spelling: 'NUMBER', hidden: true },
+  { name: 'a small count', role: T.int4, category: 'number', spelling: 'NUMBER', hidden: true },
   { name: 'ROWID', category: 'other' },
   { name: 'UROWID', category: 'other', modifiers: { ranges: [[1, 4000]] } },
   { name: 'XMLTYPE', category: 'other', incomparable: true },

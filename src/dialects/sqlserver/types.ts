@@ -55,8 +55,8 @@ export const types: readonly TypeSpec[] = [
   { name: 'char', role: T.bpchar, category: 'string', modifiers: sized(8000, false) },
   { name: 'varbinary', category: 'binary', modifiers: sized(8000, true) },
   { name: 'binary', category: 'binary', modifiers: sized(8000, false) },
-  // No name finds the type of conditions, as Transact-SQL has no boolean values.
-  { name: 'a condition', role: T.bool, category: 'boolean', incomparable: true },
+  // Transact-SQL has no boolean values.
+  { name: 'a condition', role: T.bool, category: 'boolean', incomparable: true, hidden: true },
 ];
 
 export const typeAliases = {

@@ -1,11 +1,12 @@
 // Identity and computed columns, which the dialects allow on more types and expressions than PostgreSQL does. The table
 // is made without them, and they are added to it afterwards.
+
 import type { Column, Relation } from '../../catalog/objects/relation.js';
 import { T, type Type } from '../../catalog/typed/type.js';
 import type { Context } from '../../check/context.js';
 import { assignEmbedded, checkEmbedded } from '../../check/embedded.js';
 import { findRelation, writtenName } from '../../check/names.js';
-import { fresh, isForeignKey, requireColumn } from '../../check/relations/find.js';
+import { columnAt, foreignKeysOf, fresh, isForeignKey, requireColumn } from '../../check/relations/find.js';
 import { changeColumn } from '../../check/relations/store.js';
 import type { StatementRule } from '../../check/rules.js';
 import { fail } from '../../diagnostics/problem.js';
@@ -52,6 +53,14 @@ function computed(cx: Context, table: Relation, column: Column, written: Expr, i
   return { type, collation: cx.catalog.type(type.id).collation, generated: 'stored', default: value };
 }
 
+/** In Oracle, the column of a foreign key may leave its type to the one that it refers to. */
+function referencedType(cx: Context, table: Relation, { number }: Column): Partial<Column> {
+  const key = foreignKeysOf(cx, table).find(({ columns }) => columns[0] === number)?.references;
+  if (!key) return {};
+  const { type, collation } = columnAt(cx.catalog.relation(key.relation), key.columns[0] ?? 0);
+  return { type, collation };
+}
+
 function complete(
   cx: Context,
   rules: ColumnRules,
@@ -61,8 +70,10 @@ function complete(
   const column = requireColumn(table, name);
   const change = (fields: Partial<Column>): unknown => changeColumn(cx, table, column.number, fields);
   if (cx.rules.features.keepsCase) change({ spelling: writtenName(cx.text, name.span, name.text) });
+  const isComputed = constraints.some(({ kind }) => kind === 'generated');
   for (const constraint of constraints) {
     if (constraint.kind === 'generated') change(computed(cx, table, column, constraint.expr, type !== undefined));
+    if (constraint.kind === 'foreignKey' && !type && !isComputed) change(referencedType(cx, table, column));
     if (constraint.kind !== 'identity' || column.identity) continue;
     if (column.type.id !== T.error && !rules.canCount(cx, baseType(cx.catalog, column.type)))
       fail(problems.identityType(column.name, cx.show(column.type)), name.span);

@@ -1,4 +1,5 @@
 import { error, type Problem } from '../../diagnostics/problem.js';
+import { shownText } from '../../diagnostics/wording.js';
 
 export function notStandard(what: string, instead: string | undefined): Problem {
   return error('syntax_error', `${what} is not standard SQL`, { hint: instead && `write ${instead}` });
@@ -38,4 +39,14 @@ export function lengthMissing(type: string): Problem {
 
 export function aliasMissing(): Problem {
   return error('syntax_error', 'a subquery in FROM needs an alias');
+}
+
+export function notDay(text: string): Problem {
+  return error('invalid_datetime_format', `${shownText(text)} does not start with a date`, {
+    hint: 'write it as YYYY-MM-DD',
+  });
+}
+
+export function noSuchDay(text: string): Problem {
+  return error('datetime_field_overflow', `${shownText(text)} is no day of the calendar`);
 }

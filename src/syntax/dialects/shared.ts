@@ -1,5 +1,6 @@
 // Lowering that the dialects have in common.
 
+import { fail } from '../../diagnostics/problem.js';
 import type { Span } from '../../diagnostics/span.js';
 import type { Alias, QualifiedName, TypeName } from '../ast/common.js';
 import type { Call, Expr, Unchecked } from '../ast/expression.js';
@@ -12,6 +13,7 @@ import type { Handlers, Lowering } from '../lower/lowering.js';
 import { postgresLowering } from '../lower/postgres.js';
 import type { Cst } from '../tree/cst.js';
 import type { DialectStatement } from './extras.js';
+import * as problems from './problems.js';
 
 /** Lowers a node as PostgreSQL's rules do. */
 export function inherited<T>(handlers: Handlers<T>, cx: Lowering, node: Cst): T {
@@ -159,3 +161,12 @@ export const commonStatements: Handlers<Statement> = {
     unchecked(`the trigger ${cx.text(node.get('object_reference'))} and its body`, node.span),
   uncovered_statement: (cx, node) => uncheckedMaker(cx, uncovered(node, 'this statement').what, node),
 };
+
+/** The literals of DATE and TIMESTAMP start with a day of the calendar, as year-month-day. */
+export function requireDay(text: string, span: Span): void {
+  const [year = 0, month = 0, day = 0] =
+    /^\s*[-+]?(\d{1,4})-(\d\d?)-(\d\d?)(?!\d)/.exec(text)?.slice(1).map(Number) ?? fail(problems.notDay(text), span);
+  // The calendar repeats after 400 years, and Date takes those below 100 for others.
+  const days = new Date(Date.UTC(2000 + (year % 400), month, 0)).getUTCDate();
+  if (month < 1 || month > 12 || day < 1 || day > days) fail(problems.noSuchDay(text), span);
+}

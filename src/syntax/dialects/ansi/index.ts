@@ -3,13 +3,13 @@ import type { Expr, Unchecked } from '../../ast/expression.js';
 import type { FromItem, Query } from '../../ast/query.js';
 import type { Statement } from '../../ast/statement.js';
 import { COLUMN_ONLY, FUNCTION_OR_TYPE_ONLY, RESERVED } from '../../keywords.js';
-import { unchecked } from '../../lower/build.js';
+import { literal, unchecked } from '../../lower/build.js';
 import type { Handlers, Lowering } from '../../lower/lowering.js';
 import { postgresLowering } from '../../lower/postgres.js';
 import { query } from '../../lower/queries.js';
 import { createRoutine } from '../../lower/routines.js';
 import { createTable } from '../../lower/tables.js';
-import { typedName } from '../../lower/types.js';
+import { intervalType, typedName } from '../../lower/types.js';
 import type { SyntaxRules } from '../../rules.js';
 import { PsqlSplitter } from '../../script/psql.js';
 import type { Cst } from '../../tree/cst.js';
@@ -21,6 +21,7 @@ import {
   mapHandlers,
   ownType,
   quoting,
+  requireDay,
   sequenceCall,
   traversalOf,
   uncoveredQuery,
@@ -50,11 +51,33 @@ function field(cx: Lowering, node: Cst): Expr {
   return isValue ? { kind: 'column', parts: ['value'], star: false, span: node.span } : inheritedExpr(cx, node);
 }
 
+/** A TIME or TIMESTAMP literal has the places of a second that are written, and a time zone if one is. */
+function typedLiteral(cx: Lowering, node: Cst): Expr {
+  const cast = inheritedExpr(cx, node);
+  if (cast.kind !== 'cast' || cast.operand.kind !== 'literal') return cast;
+  const { operand, type } = cast;
+  const name = type.name.name.toLowerCase();
+  if (name === 'date' || name === 'timestamp') requireDay(operand.value, operand.span);
+  if ((name !== 'time' && name !== 'timestamp') || type.modifiers.length > 0) return cast;
+  const [, places = '', zone] = /:\d+(?:\.(\d*))?\s*([-+]\d+:\d+)?\s*$/.exec(operand.value) ?? [];
+  const modifiers = [literal('integer', String(places.length), operand.span)];
+  return { ...cast, type: { ...type, name: { ...type.name, name: zone ? `${name}tz` : name }, modifiers } };
+}
+
 const fromItems = mapHandlers<FromItem>(postgresLowering.fromItems, withoutDocuments);
 
 const expressions: Handlers<Expr> = {
   ...mapHandlers<Expr>(postgresLowering.expressions, withoutDocuments),
   field,
+  typed_literal: typedLiteral,
+  // The difference of two datetimes is an interval, whose fields this gives.
+  interval_difference: (cx, node) => ({
+    kind: 'cast',
+    operand: cx.expr(node.at(0)),
+    type: intervalType(cx, node),
+    keyword: node.at(1).span,
+    span: node.span,
+  }),
   next_value: (cx, node) => sequenceCall(cx, 'nextval', cx.reference(node), node.span),
   multiset: (_, node) => unchecked('MULTISET', node.span),
   unique_predicate: (_, node) => unchecked('the UNIQUE predicate', node.span),

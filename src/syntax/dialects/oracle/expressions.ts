@@ -6,7 +6,7 @@ import type { Handlers, Lowering } from '../../lower/lowering.js';
 import { postgresLowering } from '../../lower/postgres.js';
 import { orderBy } from '../../lower/windows.js';
 import type { Cst } from '../../tree/cst.js';
-import { inheritedExpr, ownCall, ownType, sequenceCall, uncovered, windowFunction } from '../shared.js';
+import { inheritedExpr, ownCall, ownType, requireDay, sequenceCall, uncovered, windowFunction } from '../shared.js';
 import { intervalType } from './types.js';
 
 const PSEUDOCOLUMNS = /^(?:CONNECT_BY_ISLEAF|CONNECT_BY_ISCYCLE|ORA_ROWSCN)$/;
@@ -65,6 +65,7 @@ function number(cx: Lowering, node: Cst): Expr {
 
 function typedLiteral(cx: Lowering, node: Cst): Expr {
   const text = cx.string(node.at(1));
+  if (!node.has('INTERVAL')) requireDay(text, node.at(1).span);
   const isZoned = node.has('TIMESTAMP') && /:\d+(?:\.\d+)?\s*[-+a-z]/i.test(text);
   const type =
     node.map('interval_fields', (fields) => intervalType(cx, fields)) ??

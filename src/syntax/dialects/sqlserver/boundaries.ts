@@ -76,6 +76,8 @@ class Reading {
         return verb === 'alter' && (next === 'column' || (word === 'drop' && this.dropsPart(next)));
       case 'if':
         return next === 'exists' && afterNext !== '(';
+      case 'end':
+        return previous === 'row' && this.beforePrevious === 'as';
       case 'fetch':
         return previous === 'row' || previous === 'rows';
       default:

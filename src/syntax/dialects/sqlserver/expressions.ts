@@ -64,7 +64,13 @@ function call(cx: Lowering, node: Cst): Expr {
     const args = [datePart(cx, first), ...others.map((arg) => cx.expr(arg))];
     return { kind: 'call', name: cx.qualified(node.at(0)), args: args.map((value) => ({ value })), span: node.span };
   }
-  if (name === 'grouping' || name === 'grouping_id') return { kind: 'grouping', args: cx.exprs(node), span: node.span };
+  if (name === 'grouping' || name === 'grouping_id') {
+    const { span } = node;
+    const operand: Expr = { kind: 'grouping', args: cx.exprs(node), span };
+    return name === 'grouping'
+      ? { kind: 'cast', operand, type: ownType(cx, 'tinyint', span), keyword: span, span }
+      : operand;
+  }
   if (node.has('default_value')) return unchecked('a call with DEFAULT for an argument', node.span);
   if (name !== 'iif') return invocation(cx, node);
   const [when, result, otherwise, extra] = cx.exprs(node);
