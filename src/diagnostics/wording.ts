@@ -3,7 +3,7 @@ import { distance } from 'fastest-levenshtein';
 /** The candidates that `name` is most likely a misspelling of, nearest first. */
 export function nearestNames(name: string, candidates: Iterable<string>, most = 3): string[] {
   const wanted = name.toLowerCase();
-  const limit = Math.min(3, Math.max(1, Math.ceil(wanted.length / 3)));
+  const limit = Math.min(3, Math.max(1, Math.round(wanted.length / 3)));
   const near = new Map<string, number>();
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) > limit) continue;
