@@ -93,6 +93,10 @@ export const wrongMethodKind = (method: Named, wanted: string): Problem =>
   );
 
 export const partitionCopy = (what: string, part: Named, parent: Named): Problem =>
-  error('dependent_objects_still_exist', say`the ${what} ${part} is a partition's share of ${parent}`, {
-    hint: say`drop ${parent} on the partitioned table`,
-  });
+  error(
+    'dependent_objects_still_exist',
+    say`the ${what} ${part} belongs to the ${what} ${parent} of a partitioned table`,
+    {
+      hint: 'drop that one, or detach the partition',
+    },
+  );

@@ -1,9 +1,13 @@
 import type { Relation } from '../../../catalog/objects/relation.js';
 import { error, type Problem } from '../../../diagnostics/problem.js';
+import { listOf } from '../../../diagnostics/wording.js';
 import { kindOf, type Named, say } from '../wording.js';
 
 const mismatch = (message: string, hint?: string): Problem => error('datatype_mismatch', message, { hint });
 const wrong = (message: string, hint?: string): Problem => error('wrong_object_type', message, { hint });
+
+const plural = (kind: string): string =>
+  kind === 'composite' ? 'composite types' : kind.endsWith('x') ? `${kind}es` : `${kind}s`;
 
 export const wrongCommand = (relation: Relation, command: string): Problem =>
   wrong(
@@ -11,8 +15,8 @@ export const wrongCommand = (relation: Relation, command: string): Problem =>
     `use ALTER ${relation.form === 'composite' ? 'TYPE' : relation.form.toUpperCase()}`,
   );
 
-export const actionNotFor = (relation: Relation): Problem =>
-  wrong(say`${relation} is ${kindOf(relation)}, which cannot be altered in this way`);
+export const actionNotFor = (relation: Relation, targets: readonly string[]): Problem =>
+  wrong(say`${relation} is ${kindOf(relation)}, and this change is only for ${listOf(targets.map(plural))}`);
 
 export const onlyOnce = (what: string): Problem =>
   error('feature_not_supported', `one statement can change a table's ${what} once`);

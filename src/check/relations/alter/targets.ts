@@ -58,9 +58,9 @@ export function checkActionTarget(cx: Context, relation: Relation, action: Alter
   const partitioned = relation.partitioning
     ? 'partitioned table'
     : isPartitionedIndex(cx, relation) && 'partitioned index';
-  if (TARGETS.get(action.kind)?.includes(partitioned || relation.form) === false) {
-    fail(problems.actionNotFor(relation), action.span);
-  }
+  const targets = TARGETS.get(action.kind);
+  if (targets?.includes(partitioned || relation.form) === false)
+    fail(problems.actionNotFor(relation, targets), action.span);
 }
 
 /** The relation that an ALTER names; undefined when IF EXISTS finds none. */
