@@ -19,7 +19,7 @@ import { foldAttributes } from './attributes.js';
 import { type ColumnDraft, type NotNullRequest, planConstraint, type TablePlan } from './plan.js';
 import * as problems from './problems.js';
 
-export const SERIAL_TYPES: ReadonlyMap<string, Oid> = new Map<string, Oid>([
+const SERIAL_TYPES: ReadonlyMap<string, Oid> = new Map<string, Oid>([
   ['smallserial', T.int2],
   ['serial2', T.int2],
   ['serial', T.int4],
