@@ -2,6 +2,12 @@ import type { Catalog } from '../catalog/catalog.js';
 import type { Type } from '../catalog/typed/type.js';
 import type { UtilityState } from './utility/state.js';
 
+/** The text of a statement that changed the schema. They form a list that environments share. */
+export interface Definition {
+  readonly text: string;
+  readonly previous: Definition | undefined;
+}
+
 /** All that one statement leaves for the next. It is never changed, so to go back is to keep an older one. */
 export interface Environment extends UtilityState {
   readonly catalog: Catalog;
@@ -10,6 +16,8 @@ export interface Environment extends UtilityState {
   readonly declared?: ReadonlyMap<string, Type> | undefined;
   /** The names of objects that exist but are not in the catalog, as what made them was not checked. */
   readonly unseen?: ReadonlySet<string> | undefined;
+  /** The latest, in a dialect that dumps its schema as it was written. */
+  readonly definition?: Definition | undefined;
   /** The settings that were SET, by their name in lower case. */
   readonly settings: ReadonlyMap<string, string>;
 }

@@ -1,5 +1,6 @@
 import type { AnalysisRules } from '../analysis/rules.js';
 import type { Catalog } from '../catalog/catalog.js';
+import type { Environment } from '../check/environment.js';
 import type { CheckRules } from '../check/rules.js';
 import type { SyntaxRules } from '../syntax/rules.js';
 
@@ -13,4 +14,6 @@ export interface Dialect {
   readonly searchPath: readonly string[];
   /** The built-in objects. */
   catalog(): Catalog;
+  /** The statements that make the schema, where PostgreSQL's would not do. */
+  readonly dump?: ((environment: Environment) => string[]) | undefined;
 }

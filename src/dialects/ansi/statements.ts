@@ -1,8 +1,10 @@
 // The statements whose meaning in the standard is not PostgreSQL's.
+
 import { T } from '../../catalog/typed/type.js';
 import type { StatementRule } from '../../check/rules.js';
 import { inCategoryOf } from '../derive/results.js';
 import { specialColumns } from '../statements/columns.js';
+import { keepDefinitions } from '../statements/definitions.js';
 import { completeInsertions } from '../statements/insertions.js';
 import * as problems from '../statements/problems.js';
 import { storedQueries } from '../statements/stored-queries.js';
@@ -20,6 +22,7 @@ const impliedTransactions: StatementRule = (cx, statement, next) => {
 const WHOLE: readonly number[] = [T.int2, T.int4, T.int8];
 
 export const statementRules: readonly StatementRule[] = [
+  keepDefinitions,
   excuseUnseen,
   storedQueries,
   impliedTransactions,

@@ -162,6 +162,8 @@ export class CatalogBuilder {
   private addRoutines(spec: RoutineSpec, form: RoutineForm): void {
     for (const signature of spec.signatures.flatMap((text) => expandSignature(text, this.spec.groups ?? {}))) {
       const routine = this.routine(signature, form, spec);
+      if (form === 'operator' && ![1, 2].includes(routine.inputs.length))
+        throw new RangeError('an operator takes one or two operands');
       const isTaken = this.catalog
         .named('routine', SYSTEM_SCHEMA, routine.name)
         .some(({ inputs }) => inputs.join() === routine.inputs.join());

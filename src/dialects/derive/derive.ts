@@ -2,6 +2,7 @@ import type { Type } from '../../catalog/typed/type.js';
 import type { CheckRules } from '../../check/rules.js';
 import { UNLIMITED } from '../../types/rules.js';
 import type { Dialect } from '../dialect.js';
+import { definitionsOf, keepDefinitions } from '../statements/definitions.js';
 import { CatalogBuilder, inEntry } from './builder.js';
 import type { DialectSpec, TypeSpec } from './spec.js';
 
@@ -53,5 +54,8 @@ export function deriveDialect(base: Dialect, spec: DialectSpec): Dialect {
     analysis,
     searchPath: spec.searchPath ?? base.searchPath,
     catalog: () => catalog,
+    dump: rules.statementRules?.includes(keepDefinitions)
+      ? (environment) => definitionsOf(environment, syntax)
+      : undefined,
   };
 }

@@ -1,4 +1,5 @@
 // The statements whose meaning in Oracle is not PostgreSQL's.
+
 import type { Context } from '../../check/context.js';
 import { findRelation } from '../../check/names.js';
 import { dropObjects } from '../../check/objects/drop.js';
@@ -7,6 +8,7 @@ import type { StatementRule } from '../../check/rules.js';
 import type { Name } from '../../syntax/ast/common.js';
 import { inCategoryOf } from '../derive/results.js';
 import { specialColumns } from '../statements/columns.js';
+import { keepDefinitions } from '../statements/definitions.js';
 import { releaseDependents } from '../statements/dependents.js';
 import { completeInsertions } from '../statements/insertions.js';
 import { freeSignatures } from '../statements/routines.js';
@@ -83,6 +85,7 @@ const comments: StatementRule = (cx, statement, next) => {
 };
 
 export const statementRules: readonly StatementRule[] = [
+  keepDefinitions,
   excuseUnseen,
   users,
   releaseDependents,

@@ -1,7 +1,8 @@
 // The statements whose meaning in SQL Server is not PostgreSQL's.
+
 import { isBuiltin } from '../../catalog/catalog.js';
 import type { Oid } from '../../catalog/typed/type.js';
-import { T, type Type } from '../../catalog/typed/type.js';
+import { SYSTEM_SCHEMA, T, type Type } from '../../catalog/typed/type.js';
 import type { Context } from '../../check/context.js';
 import { findNamed, findRelation, requireRelation } from '../../check/names.js';
 import { dropObjects } from '../../check/objects/drop.js';
@@ -14,6 +15,7 @@ import { fail } from '../../diagnostics/problem.js';
 import { baseId, compositeOf } from '../../types/kinds.js';
 import { nameOf } from '../derive/results.js';
 import { specialColumns } from '../statements/columns.js';
+import { keepDefinitions } from '../statements/definitions.js';
 import { releaseDependents } from '../statements/dependents.js';
 import { completeInsertions } from '../statements/insertions.js';
 import * as problems from '../statements/problems.js';
@@ -63,7 +65,8 @@ const typeNames: StatementRule = (cx, statement, next) => {
   if (statement.kind === 'createDomain' && holder.form === 'composite' && findRelation(cx, name)?.form !== 'composite')
     moveAside(holder.id);
   if (holder.form !== 'domain' || !['createTable', 'createView'].includes(statement.kind)) return next(statement);
-  cx.put({ ...holder, name: '' });
+  // For the time being, the alias type is found among the built-ins.
+  cx.put({ ...holder, schema: SYSTEM_SCHEMA });
   const answer = next(statement);
   const made = findRelation(cx, name);
   if (made) moveAside(made.rowType);
@@ -93,6 +96,7 @@ const sequences: StatementRule = (cx, statement, next) => {
 };
 
 export const statementRules: readonly StatementRule[] = [
+  keepDefinitions,
   excuseUnseen,
   releaseDependents,
   storedQueries,
