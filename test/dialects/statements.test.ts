@@ -118,6 +118,12 @@ describe('oracle', () => {
       'CREATE FUNCTION f (n NUMBER) RETURN DATE IS BEGIN NULL; END;\n/\nCREATE OR REPLACE FUNCTION f RETURN CLOB IS BEGIN NULL; END;\n/\nSELECT f FROM dual;',
       ['F CLOB'],
     ],
+    ['FORCE makes a view of what is missing', 'CREATE FORCE VIEW v AS SELECT a FROM later; SELECT a FROM v;', ['A ?']],
+    [
+      'a conversion with a default may be NULL',
+      "SELECT CAST('x' AS NUMBER DEFAULT NULL ON CONVERSION ERROR) n FROM dual;",
+      ['N NUMBER'],
+    ],
     [
       'a view takes the comment of a table',
       "CREATE VIEW v AS SELECT 1 a FROM dual; COMMENT ON TABLE v IS 'x'; SELECT a FROM v;",

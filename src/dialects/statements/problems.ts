@@ -2,7 +2,7 @@ import { error, notChecked, notice, type Problem } from '../../diagnostics/probl
 import { listOf, shown } from '../../diagnostics/wording.js';
 
 export const mayNotRun = (message: string): Problem =>
-  notChecked(`this statement, which its IF must keep from running, as ${message}`);
+  notChecked(`this statement, which its IF or FORCE may let pass, though ${message}`);
 
 export const leftBehind = (names: readonly string[]): Problem =>
   notice(`${listOf(names.map(shown))} may be invalid after this, and will not be checked until defined again`);

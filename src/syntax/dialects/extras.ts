@@ -9,7 +9,7 @@ export interface Extras {
   readonly schemas?: readonly Name[];
   /** It takes the place of any table or type of its name. */
   readonly replaces?: boolean;
-  /** It stands under an IF, whose condition may keep it from running. */
+  /** It need not fit the schema: it stands under an IF that may keep it from running, or says FORCE. */
   readonly guarded?: boolean;
 }
 

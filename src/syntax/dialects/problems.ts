@@ -50,3 +50,9 @@ export function notDay(text: string): Problem {
 export function noSuchDay(text: string): Problem {
   return error('datetime_field_overflow', `${shownText(text)} is no day of the calendar`);
 }
+
+export function unnamedInView(): Problem {
+  return error('invalid_column_definition', 'this column of the view has no name (ORA-00998)', {
+    hint: 'give it an alias',
+  });
+}

@@ -90,12 +90,14 @@ export function joined(type: Join['type'], left: FromItem, right: FromItem, on: 
 
 /** A WITH needs no RECURSIVE: it is so when one of its queries names itself. */
 export function namesItself(cx: Lowering, clause: Cst): boolean {
-  return clause.all('cte').some((cte) => {
-    const name = cx.word(cte.at(0));
-    return [...cte.descendants()].some(
-      (node) => node.type === 'table_name' && node.at(0).children.length === 1 && cx.word(node.at(0).at(0)) === name,
-    );
-  });
+  return clause.all('cte').some((cte) => selfReferences(cx, cte).length > 0);
+}
+
+export function selfReferences(cx: Lowering, cte: Cst): Cst[] {
+  const name = cx.word(cte.at(0));
+  return [...cte.descendants()].filter(
+    (node) => node.type === 'table_name' && node.at(0).children.length === 1 && cx.word(node.at(0).at(0)) === name,
+  );
 }
 
 const ORDERED_SET = /^(?:percentile_cont|percentile_disc|rank|dense_rank|percent_rank|cume_dist)$/i;

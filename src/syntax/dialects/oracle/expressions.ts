@@ -102,6 +102,11 @@ export const expressions: Handlers<Expr> = {
   special_call: specialCall,
   binary_expression: binary,
   number,
+  cast(cx, node) {
+    const cast = inheritedExpr(cx, node);
+    // The value for a conversion that fails may be NULL.
+    return cast.kind === 'cast' && node.has('CONVERSION') ? { ...cast, lenient: true } : cast;
+  },
   typed_literal: typedLiteral,
   optional_field: (cx, node) => field(cx, node.at(0)),
   string: (cx, node) => ({

@@ -1,4 +1,6 @@
+import { fail } from '../../../diagnostics/problem.js';
 import type { Merge } from '../../ast/dml.js';
+import type { Target } from '../../ast/query.js';
 import type { RoutineParameter } from '../../ast/routine.js';
 import type { Statement } from '../../ast/statement.js';
 import { administrative } from '../../lower/administration.js';
@@ -12,6 +14,7 @@ import { typedName } from '../../lower/types.js';
 import type { Cst } from '../../tree/cst.js';
 import { unqualifiedAssignment, unqualifiedDestination, withAssignments } from '../assignments.js';
 import type { DialectStatement } from '../extras.js';
+import * as problems from '../problems.js';
 import { aliasType, commonStatements, uncheckedMaker } from '../shared.js';
 import { tables } from './tables.js';
 
@@ -77,8 +80,15 @@ function createType(cx: Lowering, node: Cst): DialectStatement {
 }
 
 function view(cx: Lowering, node: Cst): DialectStatement {
-  if (!node.has('uncovered_head')) return createView(cx, node.without('check_option'));
-  return { ...unchecked('this object view', node.span), defines: [cx.reference(node).name] };
+  if (node.has('uncovered_head'))
+    return { ...unchecked('this object view', node.span), defines: [cx.reference(node).name] };
+  const lowered = createView(cx, node.without('check_option'));
+  const { query, columns } = lowered;
+  const isUnnamed = ({ expr, alias }: Target): boolean =>
+    !alias && (expr.kind === 'operation' || expr.kind === 'call' || expr.kind === 'case');
+  const unnamed = query.kind === 'select' && columns.length === 0 && query.targets.find(isUnnamed);
+  if (unnamed) fail(problems.unnamedInView(), unnamed.span);
+  return { ...lowered, guarded: node.has('FORCE') && !node.has('NO') };
 }
 
 /** DDL commits by itself, so no transaction takes back a change to the catalog. */

@@ -72,6 +72,7 @@ function call(cx: Lowering, node: Cst): Expr {
       : operand;
   }
   if (node.has('default_value')) return unchecked('a call with DEFAULT for an argument', node.span);
+  if (name.endsWith('checksum') && node.has('*')) return unchecked('the checksum of a whole row', node.span);
   if (name !== 'iif') return invocation(cx, node);
   const [when, result, otherwise, extra] = cx.exprs(node);
   if (!when || !result || !otherwise || extra) return fail(problems.argumentCount(name, 3), node.span);

@@ -8,7 +8,7 @@ import { postgresLowering } from '../../lower/postgres.js';
 import { query, select } from '../../lower/queries.js';
 import type { Cst } from '../../tree/cst.js';
 import * as problems from '../problems.js';
-import { commonFromItems, inherited, uncoveredQuery, uncoveredTable } from '../shared.js';
+import { commonFromItems, inherited, selfReferences, uncoveredQuery, uncoveredTable } from '../shared.js';
 import { isMethodCall } from './expressions.js';
 
 const SYSTEM_QUALIFIERS = keywordSet('sys information_schema master msdb tempdb');
@@ -129,6 +129,12 @@ export const queries: Handlers<Query> = {
   ...postgresLowering.queries,
   select: selection,
   query(cx, node) {
+    const [again] =
+      node
+        .find('with_clause')
+        ?.all('cte')
+        .flatMap((cte) => selfReferences(cx, cte).slice(1)) ?? [];
+    if (again) return uncoveredQuery('a recursive query with several repeated steps', again.span);
     const clause = node.find('uncovered_clause');
     if (!clause) return withBareSetKeys(query(cx, node));
     return uncoveredQuery(`FOR ${cx.text(cx.tokenAfter(clause.at(0).end)).toUpperCase()}`, clause.span);
