@@ -1,6 +1,8 @@
 import { bundleOf, cellOutputs } from '../src/present/document/outputs.js';
 import { type Assistant, createAssistant } from '../src/session/assist/assistant.js';
 import type { CompletionKind } from '../src/session/assist/completion.js';
+import { fileHost } from '../src/session/file-host.js';
+import type { Host } from '../src/session/host.js';
 import { type Cell, CellLedger } from '../src/session/notebook/cells.js';
 import type { Output } from '../src/session/notebook/format.js';
 import { Session } from '../src/session/session.js';
@@ -28,7 +30,8 @@ export class Engine {
   }
 
   static async start(dialect: string): Promise<Engine> {
-    const session = await new Session({ dialect, changes: true, pictures: true }).ready();
+    const host: Host = { ...fileHost, connect: async (url) => (await import('../cli/database.js')).connect(url) };
+    const session = await new Session({ dialect, host, changes: true, pictures: true }).ready();
     return new Engine(session, await createAssistant(session));
   }
 

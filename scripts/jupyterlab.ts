@@ -55,7 +55,7 @@ function cellWith(page: Page, text: string): Locator {
 }
 
 async function shoot(page: Page, name: string, top?: Locator): Promise<void> {
-  await top?.evaluate((element) => element.scrollIntoView());
+  await top?.evaluate((element: unknown) => (element as { scrollIntoView(): void }).scrollIntoView());
   await page.waitForTimeout(700);
   await page.screenshot({ path: join(SHOTS, `${name}.png`) });
 }

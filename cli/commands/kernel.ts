@@ -25,18 +25,21 @@ export function define(command: Command): void {
   command.description('install, remove or run the Jupyter kernel').addHelpText('after', EXAMPLES);
   withPlace(command.command('install'))
     .description('make the kernel known to Jupyter')
+    .addHelpText('after', EXAMPLES)
     .action(async (flags: Installation) => {
       const { install } = await import('../../kernel/install.js');
       process.stdout.write(`installed the kernel in ${install(flags)}\n`);
     });
   withPlace(command.command('uninstall'))
     .description('remove the kernel from Jupyter')
+    .addHelpText('after', '\nExample:\n  sequent kernel uninstall --sys-prefix')
     .action(async (flags: Installation) => {
       const { uninstall } = await import('../../kernel/install.js');
       process.stdout.write(`removed the kernel from ${uninstall(flags)}\n`);
     });
   withDialect(command.command('run'))
     .description('serve a front end, which is what Jupyter calls')
+    .addHelpText('after', '\nExample:\n  sequent kernel run kernel-1234.json')
     .argument('<connection-file>')
     // Some front ends pass their own arguments on to the kernel.
     .allowExcessArguments()

@@ -136,7 +136,7 @@ test('definitions', async () => {
     1   CREATE OR REPLACE FUNCTION lifetime_value(customer bigint)
     2       RETURNS numeric
     3       LANGUAGE sql STABLE
-    4   RETURN (SELECT COALESCE(sum(total), 0) AS "coalesce" FROM order_total WHERE customer_id = customer AND status <> 'cancelled')
+    4   RETURN (SELECT COALESCE(sum(total), 0) FROM order_total WHERE customer_id = customer AND status <> 'cancelled')
     CREATE OR REPLACE VIEW order_total AS
     SELECT
       o.id AS order_id,

@@ -21,15 +21,19 @@ function escaped(text: string): string {
 export function readPattern(s: Speller, text: string, ofOperators = false): Pattern {
   const parts: string[] = [];
   let source = '';
-  for (const [token, quoted] of text.matchAll(TOKEN)) {
-    if (quoted !== undefined) source += escaped(quoted.replaceAll('""', '"'));
+  const { rules } = s.language.parser;
+  // Where brackets quote a name, they do so in a pattern too.
+  const written = s.quote(' ').startsWith('[') ? text.replace(/\[([^\]]+)\]/g, '"$1"') : text;
+  for (const [token, inQuotes] of written.matchAll(TOKEN)) {
+    const quoted = inQuotes?.replaceAll('""', '"');
+    if (quoted !== undefined) source += escaped(rules.foldQuotedName?.(quoted) ?? quoted);
     else if (token === '.') {
       parts.push(source);
       source = '';
     } else if (token === '*') source += source.endsWith('.*') && !source.endsWith('\\.*') ? '' : '.*';
     else if (token === '?') source += '.';
     else if (token === '$' || token === '[]' || (ofOperators && /^\W$/.test(token))) source += escaped(token);
-    else source += s.language.parser.rules.foldName(token);
+    else source += rules.foldName(token);
   }
   // A third part names the database, and any name will do for that.
   if (parts.length > 2) fail(problems.tooManyDots(text, 'NAME or SCHEMA.NAME'));

@@ -55,7 +55,7 @@ function settingValue(values: readonly string[]): string {
   return values.length > 0 ? `TO ${values.map(literal).join(', ')}` : 'FROM CURRENT';
 }
 
-export function dollarQuoted(text: string): string {
+function dollarQuoted(text: string): string {
   for (let attempt = 0; ; attempt++) {
     const tag = ['$$', '$body$'][attempt] ?? `$body${attempt}$`;
     if (`${text}${tag}`.indexOf(tag) === text.length) return `${tag}${text}${tag}`;
