@@ -9,8 +9,12 @@ import { CONTESTED, wordOutside } from '../postgres/rules/names.js';
 
 const queries = {
   identifier: wordOutside('global', `${COLUMN_ONLY} ${CONTESTED} NEXT`),
-  ...expressionKinds(`${PRIMARIES} | next_value | multiset`, `${OPERATIONS} | uncovered_predicate`),
+  ...expressionKinds(
+    `${PRIMARIES} | next_value | multiset`,
+    `${OPERATIONS} | uncovered_predicate | interval_difference`,
+  ),
   next_value: 'NEXT VALUE FOR object_reference',
+  interval_difference: 'parenthesized_expression interval_fields',
   multiset: `MULTISET {subquery | array_elements}`,
   uncovered_predicate: right(
     LEVEL.like,

@@ -35,6 +35,8 @@ export const vendor = {
   _between_low_open: '[NOT] BETWEEN _simple_expression',
   null_treatment: '{IGNORE | RESPECT} NULLS',
 
+  // A rule of its own, or the keywords that may follow a query would end every other run of skipped tokens too.
+  'rest_of_query as skipped': greedy('{_token | , | enclosed}...'),
   _simple_query: 'select | set_operation',
   cte: 'identifier [column_list] AS _cte_open )',
   _cte_open: '( _query',

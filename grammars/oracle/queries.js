@@ -75,7 +75,7 @@ export const queries = {
   hierarchy: 'start_with connect_by | connect_by [start_with]',
   start_with: 'START WITH _expression',
   connect_by: 'CONNECT BY [NOCYCLE] _expression',
-  uncovered_clause: greedy('{MODEL | MATCH_RECOGNIZE | AS OF} skipped'),
+  uncovered_clause: greedy('{MODEL | MATCH_RECOGNIZE | AS OF} rest_of_query'),
 
   relation: 'table_name [table_option] [table_alias]',
   table_option: `{PARTITION | SUBPARTITION} [FOR] enclosed | SAMPLE [BLOCK] enclosed [SEED enclosed]`,

@@ -20,8 +20,11 @@ export const statements = {
 
   column_definitions: '( {column_definition | constraint | table_clause},... )',
   table_clause: '{PERIOD FOR | SCOPE FOR | SUPPLEMENTAL} skipped_item',
-  column_definition: greedy('identifier {type_name [_column_clause...] | computed_column [_column_clause...]}'),
+  column_definition: greedy(
+    'identifier {type_name [_column_clause...] | {computed_column | referring_column} [_column_clause...]}',
+  ),
   'computed_column as column_constraint': '_computed',
+  'referring_column as column_constraint': '[constraint_name] _references',
   _computed: greedy('[GENERATED ALWAYS] AS ( _expression ) [VIRTUAL]'),
   _column_clause: 'column_constraint | collate_clause | constraint_state | VISIBLE | INVISIBLE',
   column_constraint: greedy(`[constraint_name] {[NOT] NULL | _check | UNIQUE | PRIMARY KEY | _references}
@@ -49,7 +52,8 @@ export const statements = {
     | _any_word [skipped]`,
 
   create_view: `_create [{[NO] FORCE | NOFORCE} [EDITIONABLE | NONEDITIONABLE]] [EDITIONING] VIEW object_reference
-    [column_list | uncovered_head] [{DEFAULT COLLATION | BEQUEATH} label] AS _query [check_option]`,
+    [view_columns | uncovered_head] [{DEFAULT COLLATION | BEQUEATH} label] AS _query [check_option]`,
+  'view_columns as column_list': '( {identifier [_column_clause...] | constraint},... )',
   uncovered_head: 'OF object_reference [WITH OBJECT label enclosed | UNDER object_reference]',
   check_option: 'WITH {CHECK OPTION | READ ONLY} [constraint_name]',
   create_materialized_view: '_create MATERIALIZED VIEW object_reference [column_list] [storage] AS _query',

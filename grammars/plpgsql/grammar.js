@@ -1,5 +1,6 @@
 // The block structure of PL/pgSQL. As in PostgreSQL, a piece of SQL is a run of tokens up to the word that ends it, and
 // is then read by the rules of the SQL grammar. That keeps those rules in one place, and lets INTO stand anywhere.
+import { scannerTokens } from '../common/scanner.js';
 import { anyOf, either, extend, greedy, keywords, rules } from '../common/synopsis.js';
 import { names } from '../postgres/rules/names.js';
 
@@ -122,24 +123,7 @@ export default extend(grammar({ name: 'empty', rules: { program: () => blank() }
 
   extras: ($) => [/[ \t\n\r\f\v]/, $.block_comment, $.line_comment],
 
-  // In the order of `enum Token` in common/scanner.h.
-  externals: ($) => [
-    $.block_comment,
-    $.line_comment,
-    $.string,
-    $.bit_string,
-    $.integer,
-    $.number,
-    $.parameter,
-    $.operator,
-    $._quoted_identifier,
-    $.with_lookahead,
-    $.without_lookahead,
-    $.format_lookahead,
-    $._expression_entry,
-    $._type_entry,
-    $._invalid,
-  ],
+  externals: scannerTokens,
 
   word: ($) => $._identifier,
 

@@ -1,4 +1,5 @@
 import sql from '@derekstride/tree-sitter-sql/grammar.js';
+import { scannerTokens } from '../common/scanner.js';
 import { extend, keywords, reservedWords, rules } from '../common/synopsis.js';
 import { administration } from './rules/administration.js';
 import { alterTable } from './rules/alter-table.js';
@@ -22,25 +23,7 @@ export default extend(sql, {
 
   extras: ($) => [/[ \t\n\r\f\v]/, $.block_comment, $.line_comment],
 
-  // In the order of `enum Token` in common/scanner.h.
-  externals: ($) => [
-    $.block_comment,
-    $.line_comment,
-    $.string,
-    $.bit_string,
-    $.integer,
-    $.number,
-    $.parameter,
-    $.operator,
-    $._quoted_identifier,
-    $.with_lookahead,
-    $.without_lookahead,
-    $.format_lookahead,
-    $._expression_entry,
-    $._type_entry,
-    $._invalid,
-    $._label_context,
-  ],
+  externals: ($) => [...scannerTokens($), $._label_context],
 
   word: ($) => $._identifier,
 

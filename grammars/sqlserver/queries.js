@@ -44,7 +44,7 @@ export const queries = {
   _simple_query: 'select | set_operation | values',
   _query_ending: 'order_by [offset [fetch_first]] [_query_tail] | _query_tail',
   _query_tail: 'uncovered_clause | query_hints',
-  uncovered_clause: 'FOR skipped',
+  uncovered_clause: 'FOR rest_of_query',
   query_hints: 'OPTION enclosed',
   offset: 'OFFSET _expression {ROW | ROWS}',
   fetch_first: 'FETCH {FIRST | NEXT} _expression {ROW | ROWS} ONLY',

@@ -1,6 +1,6 @@
 // PostgreSQL parses a whole string before it runs any of it, so a division by zero ahead of a statement shows whether
 // its parser alone accepts it.
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import * as grammar from '../../grammars/postgres/rules/keywords.js';
 import { keywordSet } from '../../src/syntax/keywords.js';
 import { postgresSyntax, quoteName } from '../../src/syntax/postgres.js';
@@ -10,14 +10,9 @@ import { emptyPostgres } from '../support/oracle.js';
 import { parser, random, sample } from './support.js';
 
 const GUARD = 'select 1/0;';
-let postgres;
-let keywords;
-
-beforeAll(async () => {
-  postgres = await emptyPostgres();
-  const sql = 'select word, catcode::text, barelabel, quote_ident(word) as quoted from pg_get_keywords()';
-  keywords = (await postgres.database.query(sql)).rows;
-}, 120_000);
+const KEYWORDS = 'select word, catcode::text, barelabel, quote_ident(word) as quoted from pg_get_keywords()';
+const postgres = await emptyPostgres();
+const keywords = (await postgres.database.query(KEYWORDS)).rows;
 
 /** The statements on which the two parsers differ, in SQLSTATE or in position. */
 async function differences(statements, compare = (ours, theirs) => ours === theirs) {

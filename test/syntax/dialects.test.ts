@@ -4,10 +4,10 @@ import { oracleSyntax } from '../../src/syntax/dialects/oracle/index.js';
 import { sqlServerSyntax } from '../../src/syntax/dialects/sqlserver/index.js';
 import { loadParser } from '../../src/syntax/parse.js';
 import { isComplete, split } from '../../src/syntax/split.js';
-import { bare, refusal, sample, valueOf } from './support.js';
+import { accepted, bare, refusal, sample } from './support.js';
 
 const [ansi, sqlServer, oracle] = await Promise.all([ansiSyntax, sqlServerSyntax, oracleSyntax].map(loadParser));
-const tree = (parser, sql, options?) => bare(valueOf(parser.parse(sql, options)));
+const tree = (parser, sql, options?) => bare(accepted(parser.parse(sql, options)));
 
 /** A line of a sample that belongs to a tool, not to a statement. */
 const TOOL_LINE = /^(?:go\b|rem |set feedback|prompt |column |whenever |connect |exit)/i;
@@ -24,6 +24,15 @@ test.each([
     .flatMap((line, index) => (/^\w/.test(line) && !TOOL_LINE.test(line) ? [index + 1] : []));
   expect(items.map(({ line }) => line)).toEqual(starts);
   expect(items.filter(({ text }) => !parser.parse(text).ok).map(({ text }) => text)).toEqual([]);
+});
+
+test.each([sqlServerSyntax, oracleSyntax])('backslash commands are items in $grammar too', (rules) => {
+  expect([...split("\\d it's\nselect 1 from t \\gdesc\nselect 2 \\r", rules)]).toMatchObject([
+    { name: 'd', rest: "it's", sends: false },
+    { text: 'select 1 from t', terminated: true },
+    { name: 'gdesc', sends: true },
+    { name: 'r' },
+  ]);
 });
 
 describe('ansi', () => {
@@ -45,7 +54,7 @@ describe('sqlserver', () => {
     ['select total = a + 1', "select a + 1 as 'Total'"],
     ['select convert(varchar(9), a, 112)', 'select cast(a as varchar(9))'],
     ['select dateadd(dd, 1, a)', 'select dateadd(day, 1, a)'],
-    ['select a from db.dbo.t with (nolock) option (maxdop 1)', 'select a from dbo.t'],
+    ['select a from dbo.t with (nolock) option (maxdop 1)', 'select a from dbo.t'],
     ['update t set t.a += 1', 'update t set a = t.a + 1'],
   ])('%s means %s', (one, other) => expect(tree(sqlServer, one)).toEqual(tree(sqlServer, other)));
 

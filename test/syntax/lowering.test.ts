@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { offsetInStatement } from '../../src/syntax/ast/routine.js';
 import { LIMITS } from '../../src/syntax/limits.js';
-import { bare, expression, parser, refusal, statement, valueOf } from './support.js';
+import { accepted, bare, expression, parser, refusal, statement } from './support.js';
 
 describe('expressions', () => {
   test.each([
@@ -56,7 +56,7 @@ describe('expressions', () => {
   });
 
   test('keyword types get the names and the implied modifiers of the catalog', () => {
-    const type = (sql) => bare(valueOf(parser.parseType(sql)));
+    const type = (sql) => bare(accepted(parser.parseType(sql)));
     expect(type('char')).toMatchObject({ name: { name: 'bpchar' }, modifiers: [{ value: '1' }] });
     expect(type('float(24) array')).toMatchObject({ name: { name: 'float4' }, isArray: true });
     expect(type('interval day to second(2)')).toMatchObject({
@@ -89,7 +89,7 @@ describe('statements', () => {
 
   test('offsets in a quoted body map back to the statement', () => {
     const sql = "create function f() returns text as 'select ''a'' || oops' language sql";
-    const { code } = valueOf(parser.parse(sql)).options[0];
+    const { code } = accepted(parser.parse(sql)).options[0];
     expect(offsetInStatement(code, code.text.indexOf('oops'))).toBe(sql.indexOf('oops'));
   });
 
@@ -126,9 +126,9 @@ describe('size', () => {
   const repeated = (count, item, between) => Array(count).fill(item).join(between);
 
   test('long chains and lists need no stack', () => {
-    expect(valueOf(parser.parseExpression(repeated(10_000, 'a = 1', ' or '))).operands).toHaveLength(10_000);
-    expect(valueOf(parser.parse(repeated(2000, 'select 1', ' union '))).kind).toBe('setOperation');
-    expect(valueOf(parser.parse(`insert into t values ${repeated(100_000, '(1)', ',')}`)).source.rows).toHaveLength(
+    expect(accepted(parser.parseExpression(repeated(10_000, 'a = 1', ' or '))).operands).toHaveLength(10_000);
+    expect(accepted(parser.parse(repeated(2000, 'select 1', ' union '))).kind).toBe('setOperation');
+    expect(accepted(parser.parse(`insert into t values ${repeated(100_000, '(1)', ',')}`)).source.rows).toHaveLength(
       100_000,
     );
     expect(expression(`${'('.repeat(5000)}a${')'.repeat(5000)}`)).toEqual(expression('a'));

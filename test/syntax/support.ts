@@ -14,13 +14,13 @@ export function bare(value) {
   return JSON.parse(JSON.stringify(value, (key, item) => (isBlank(key, item) && key !== 'value' ? undefined : item)));
 }
 
-export function valueOf(parsed) {
+export function accepted(parsed) {
   if (!parsed.ok) throw new Error(`${parsed.error.message} at ${parsed.error.span.start}`);
   return parsed.value;
 }
 
-export const statement = (sql: string, options?: ParseOptions) => bare(valueOf(parser.parse(sql, options)));
-export const expression = (sql: string, options?: ParseOptions) => bare(valueOf(parser.parseExpression(sql, options)));
+export const statement = (sql: string, options?: ParseOptions) => bare(accepted(parser.parse(sql, options)));
+export const expression = (sql: string, options?: ParseOptions) => bare(accepted(parser.parseExpression(sql, options)));
 
 export function refusal(sql: string, using = parser) {
   const parsed = using.parse(sql);

@@ -40,12 +40,12 @@ export function readCommand(text: string, start: number): BackslashCommand {
 export function readVariable(
   text: string,
   start: number,
-  valueOf: (name: string) => string | undefined,
+  lookUp: (name: string) => string | undefined,
 ): { readonly original: string; readonly replacement: string } | undefined {
   VARIABLE.lastIndex = start;
   const [original, plain, quote, quoted, tested] = VARIABLE.exec(text) ?? [];
   if (original === undefined) return undefined;
-  const value = valueOf(plain ?? quoted ?? tested ?? '');
+  const value = lookUp(plain ?? quoted ?? tested ?? '');
   if (tested) return { original, replacement: value === undefined ? 'FALSE' : 'TRUE' };
   if (value === undefined) return undefined;
   if (!quote) return { original, replacement: value };

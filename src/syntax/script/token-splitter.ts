@@ -1,6 +1,7 @@
 import { type Lexis, type Token, tokenAt } from '../lexer.js';
 import { LIMITS } from '../limits.js';
 import type { ScriptItem, Splitter, StatementItem } from '../split.js';
+import { readCommand } from './psql-commands.js';
 import { Source } from './source.js';
 
 /** A token, with its text in lower case. */
@@ -58,6 +59,7 @@ export class TokenSplitter implements Splitter, Surroundings {
   private at = 0;
   /** Where the last item ended. */
   private gapStart = 0;
+  private sent = false;
   private statement: { readonly start: number; end: number } | undefined;
 
   constructor(
@@ -101,35 +103,49 @@ export class TokenSplitter implements Splitter, Surroundings {
 
   next(): ScriptItem | undefined {
     for (;;) {
-      const token = tokenAt(this.window, this.at, this.lexis);
-      // A verdict may hang on the next token, so the last one that has arrived waits, unless it surely ends something.
-      if (!this.source.isLast && (!token || token.flaw === 'unterminated' || this.awaitsNext(token))) {
+      const outcome = this.step();
+      if (outcome === 'wait') {
         if (!this.source.hasMore) return undefined;
         this.readOn();
-      } else if (!token) {
-        return this.finish(false);
-      } else if (token.kind === 'comment' && !token.flaw) {
-        this.at = token.end;
-      } else {
-        const lexeme = this.lexeme(token);
-        const verdict = this.statement ? this.boundaries.proceed(lexeme, this) : this.boundaries.begin(lexeme, this);
-        // A command that reaches the end of the window goes on in a line that has yet to come.
-        if (
-          'to' in verdict &&
-          verdict.to === this.window.length &&
-          /[\n\r]$/.test(this.window.slice(-1)) &&
-          !this.source.isLast
-        ) {
-          if (!this.source.hasMore) return undefined;
-          this.readOn();
-          continue;
-        }
-        const item = this.apply(verdict, token);
-        if (item) return item;
+      } else if (outcome !== 'go on') {
+        return outcome;
       }
     }
   }
 
+  private step(): ScriptItem | 'wait' | 'go on' | undefined {
+    const token = tokenAt(this.window, this.at, this.lexis);
+    const moreMayCome = !this.source.isLast;
+    if (moreMayCome && (!token || token.flaw === 'unterminated' || this.awaitsNext(token))) return 'wait';
+    if (!token) return this.finish(false);
+    if (token.kind === 'comment' && !token.flaw) {
+      this.at = token.end;
+      return 'go on';
+    }
+    if (/^\\[a-z?!]/i.test(this.window.slice(token.start, token.start + 2))) return this.command(token.start);
+    const lexeme = this.lexeme(token);
+    const verdict = this.statement ? this.boundaries.proceed(lexeme, this) : this.boundaries.begin(lexeme, this);
+    // A tool's command that takes in the last line break goes on in a line that has yet to come.
+    const isCutOff = 'to' in verdict && verdict.to === this.window.length && /[\n\r]/.test(this.window.slice(-1));
+    return moreMayCome && isCutOff ? 'wait' : (this.apply(verdict, token) ?? 'go on');
+  }
+
+  /** A backslash command ends the statement before it, as these dialects need no semicolon; `\r` drops it. */
+  private command(start: number): ScriptItem {
+    const { name, rest, text, end, sendsStatement } = readCommand(this.window, start);
+    if (name === 'r') this.statement = undefined;
+    const ended = this.finish(true);
+    if (ended) {
+      this.sent = sendsStatement;
+      return ended;
+    }
+    const sends = this.sent;
+    this.sent = false;
+    this.at = end;
+    return { kind: 'command', ...this.placed(start, end), text, name, rest, sends };
+  }
+
+  /** A verdict on a word may hang on the two tokens after it. */
   private awaitsNext(token: Token): boolean {
     if (token.kind !== 'word' || /^go$/i.test(this.window.slice(token.start, token.end))) return false;
     const next = this.following(token);
