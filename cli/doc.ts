@@ -82,7 +82,7 @@ function loadingSource(
 ): string {
   const { embed, anyOrder, encoding, variable, parameters } = flags;
   if (embed || hasErrors || anyOrder || encoding || variable || parameters || !paths.every(isFile)) {
-    return dumpStatements(session.environment.catalog, session.dialect.catalog(), session.language).join('\n\n');
+    return dumpStatements(session).join('\n\n');
   }
   const fromNotebook = (path: string): string => {
     const near = relative(dirname(place), path).replaceAll('\\', '/') || '.';

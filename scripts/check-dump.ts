@@ -21,7 +21,7 @@ for (const path of process.argv.slice(2)) {
   const session = new Session();
   const results = await session.run(readFileSync(path, 'utf8'));
   const original = await load(results.filter(({ kind }) => kind === 'statement').map(({ text }) => text));
-  const dump = await load(dumpStatements(session.environment.catalog, session.dialect.catalog(), session.language));
+  const dump = await load(dumpStatements(session));
   const differences = [
     ...dump.refusals.map((refusal) => `refused: ${refusal}`),
     ...[...original.lines].filter((line) => !dump.lines.has(line)).map((line) => `- ${line}`),

@@ -102,7 +102,7 @@ test('after any edits, the schema is that of the latest texts run afresh', async
   const edit = fc.record({ cell: fc.nat(3), type: fc.constantFrom('int', 'text', 'date'), deletes: fc.boolean() });
   const sourceOf = (cell, type) =>
     `create table t${cell} (x ${type}); create view v${cell} as select x from t${Math.max(0, cell - 1)};`;
-  const dump = ({ environment, dialect, language }) => dumpStatements(environment.catalog, dialect.catalog(), language);
+
   await fc.assert(
     fc.asyncProperty(fc.array(edit, { maxLength: 6 }), async (edits) => {
       const { session, run } = await notebook();
@@ -115,7 +115,7 @@ test('after any edits, the schema is that of the latest texts run afresh', async
       }
       const fresh = new Session();
       await fresh.run([...latest.values()].join('\n'));
-      expect(dump(session)).toEqual(dump(fresh));
+      expect(dumpStatements(session)).toEqual(dumpStatements(fresh));
     }),
     { seed: 6, numRuns: 15 },
   );

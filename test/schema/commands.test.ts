@@ -164,3 +164,16 @@ test.each([
   expect(await codeOf(command)).toBe(code);
   expect(await shop.show(command)).toContain(words);
 });
+
+test.each([
+  ['oracle', 'create table Album (id number(5) primary key, title varchar2(9));', 'albu?', /TITLE +VARCHAR2\(9/],
+  [
+    'sqlserver',
+    'create table [Album] (id int primary key, title nvarchar(9));',
+    '[dbo].[ALBUM]',
+    /title +nvarchar\(9\)/,
+  ],
+])('in %s, patterns and types are the dialect’s', async (dialect, schema, pattern, column) => {
+  const { show } = await sessionWith(schema, { dialect });
+  expect(await show(`\\d ${pattern}`)).toMatch(column);
+});

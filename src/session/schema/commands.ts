@@ -63,7 +63,7 @@ function dump(call: CommandCall): Block[] {
     args: [path, extra],
   } = call;
   if (extra) fail(problems.extraArgument('dump', extra));
-  const statements = dumpStatements(session.environment.catalog, session.dialect.catalog(), session.language);
+  const statements = dumpStatements(session);
   const text = statements.join('\n\n') || '-- The schema is empty.';
   if (path === undefined) return [{ kind: 'code', language: 'sql', text }];
   session.host.write(pathArgument(call), `${text}\n`);

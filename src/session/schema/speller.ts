@@ -57,11 +57,11 @@ export class Speller {
   }
 
   expr(expr: TypedExpr): string {
-    return printExpr(expr, { lookup: this.lookup, plain: true });
+    return printExpr(expr, { lookup: this.lookup, rules: this.language.rules, plain: true });
   }
 
   statement(statement: TypedStatement): string {
-    return printStatement(statement, { lookup: this.lookup, plain: true });
+    return printStatement(statement, { lookup: this.lookup, rules: this.language.rules, plain: true });
   }
 }
 

@@ -5,6 +5,7 @@ import type { Relation } from '../../../catalog/objects/relation.js';
 import type { Rule, Trigger } from '../../../catalog/objects/relation-parts.js';
 import { SYSTEM_SCHEMA, T } from '../../../catalog/typed/type.js';
 import type { Language } from '../../../check/context.js';
+import type { Session } from '../../session.js';
 import { identityOf, isTemporary, ownObjects } from '../objects.js';
 import { type Clause, Speller, words } from '../speller.js';
 import { definitionItems, listOfLines, sequenceOptions, valueClause } from '../sql/clauses.js';
@@ -17,8 +18,12 @@ import { inLoadOrder, needsOf, needsOfExpr, type Phase, type Step, step } from '
 import { partitionCopies, tableSteps } from './tables.js';
 import { typeSteps } from './types.js';
 
-/** The statements, each with its semicolon, that turn the catalog `empty` into `catalog`. */
-export function dumpStatements(catalog: Catalog, empty: Catalog, language: Language): string[] {
+/** The statements, each with its terminator, that make the session's schema in an empty database. */
+export function dumpStatements({ dialect, environment, language }: Session): readonly string[] {
+  return dialect.dump?.(environment) ?? postgresDump(environment.catalog, dialect.catalog(), language);
+}
+
+function postgresDump(catalog: Catalog, empty: Catalog, language: Language): string[] {
   const s = new Speller({ catalog, searchPath: [] }, language);
   const objects = [...catalog.list('schema'), ...ownObjects(catalog).filter(({ kind }) => kind !== 'schema')].filter(
     (object) => !isTemporary(catalog, object),
