@@ -93,6 +93,8 @@ export interface CheckRules extends TypeRules {
   refineCommonType?(id: Oid, alternatives: readonly TypedExpr[], catalog: Catalog): Type;
   /** The name of a result column with no alias. `suggested` is the one that PostgreSQL would take, if any. */
   nameColumn(expr: Expr, suggested: string | undefined, text: string): string;
+  /** The command tag of a statement, given PostgreSQL's for what it was lowered to. */
+  nameCommand?(tag: string, text: string): string;
   /** Whether a name that we lack may be one of the server's own, so that it is not checked rather than wrong. */
   isUncovered?(what: string, name: QualifiedName, known: () => Iterable<string>): boolean;
   /** Adds the dialect's own touch to an error: the vendor's number, or the standard's spelling. */

@@ -97,7 +97,7 @@ export function checkStatement(
   }
   const { columns, tree, parameterTypes = [] } = answer;
   const common = {
-    command: commandTag(statement),
+    command: cx.rules.nameCommand?.(commandTag(statement), text) ?? commandTag(statement),
     tree,
     diagnostics: cx.diagnostics.map((found) => cx.rules.annotate?.(found) ?? found),
   };

@@ -55,6 +55,8 @@ export const base: Dialect = {
     results: new Map(),
     quoteName: postgresSyntax.quoteName,
     spellType: ({ schema, name }) => (schema === 0 ? name : undefined),
+    // An alias type, a distinct type and a collection type are all kept as domains.
+    nameCommand: (tag, text) => (tag === 'CREATE DOMAIN' && !/^create\s+domain/i.test(text) ? 'CREATE TYPE' : tag),
     nameColumn: (_, suggested) => suggested ?? '',
   },
   analysis: { results: new Map(), castsMayGiveNull: new Set(), emptyStringIsNull: false },

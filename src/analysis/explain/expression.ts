@@ -79,6 +79,7 @@ function explainCast(cast: Conversion, demand: Demand, subject: Subject): Explan
 
 function method(cast: Conversion, subject: Subject): string {
   if (cast.routine) return `converted by ${signature(cast.routine, subject)}`;
+  if (cast.method === 'function') return "converted by the dialect's rules";
   if (cast.method === 'text') return 'converted by way of its text';
   if (cast.method === 'elements') return 'converted element by element';
   if (cast.method === 'row') return 'converted field by field';
@@ -115,13 +116,17 @@ function notesOn(expr: TypedExpr, demand: Demand, subject: Subject): string[] {
   }
 }
 
-function literalNote({ form, type }: Constant, demand: Demand, subject: Subject): string {
+function literalNote({ form, type, value }: Constant, demand: Demand, subject: Subject): string {
   if (form === 'boolean' || form === 'bits') return `a ${form === 'bits' ? 'bit string' : 'boolean'} literal`;
   if (form === 'decimal' || form === 'integer') {
     if (type.id === T.int4 || type.id === T.int8)
       return `a whole number that fits ${type.id === T.int4 ? 32 : 64} bits`;
+    // Oracle has one type for all numbers.
+    if (form === 'integer' && value.length < 19) return 'a whole number';
     return 'a number with a point, an exponent or more than 64 bits';
   }
+  // Only where strings have a type of their own does one come with its length.
+  if (form === 'string' && type.mods && type.id !== T.interval) return 'a string literal, typed by its length';
   const literal = form === 'null' ? 'NULL has no type of its own' : 'a quoted literal has no type of its own';
   return type.id === T.unknown ? literal : `${literal}: read as ${subject.spell(type)}, ${demand}`;
 }

@@ -1,10 +1,11 @@
 // Candidates from the catalog.
+
 import { type Catalog, isBuiltin } from '../../../catalog/catalog.js';
 import type { CatalogObject, ObjectKind, ObjectOf } from '../../../catalog/objects/index.js';
 import type { Relation } from '../../../catalog/objects/relation.js';
 import type { Routine } from '../../../catalog/objects/routine.js';
 import type { TypeObject } from '../../../catalog/objects/type.js';
-import { type Oid, plain, T } from '../../../catalog/typed/type.js';
+import { type Oid, plain, SYSTEM_SCHEMA, T } from '../../../catalog/typed/type.js';
 import { counted, shownText } from '../../../diagnostics/wording.js';
 import type { CompletionKind } from '../completion.js';
 import { overloadSummary } from '../routines.js';
@@ -23,10 +24,13 @@ const EVERYDAY_TYPES: readonly Oid[] = [
   ...[T.uuid, T.jsonb, T.json, T.varchar, T.interval, T.int2, T.float8, T.bytea],
 ];
 
+/** Where a dialect has no more built-in types than this, all are everyday ones. */
+const FEW_TYPES = 100;
+
 /** A routine that takes or gives one of these is the system's own business. */
 const PLUMBING: ReadonlySet<Oid> = new Set([T.internal, T.cstring]);
 
-const PLUMBING_NAME = /(?:send|_validator|_handler)$/;
+const PLUMBING_NAME = /(?:send|_validator|_handler|(?:like|similar_to)_escape)$/;
 
 const RELATION_KINDS: Readonly<Record<Relation['form'], CompletionKind>> = {
   table: 'table',
@@ -145,19 +149,22 @@ function listTypes(setting: Setting, forms?: readonly TypeObject['form'][], sche
     if (!isBuiltin(type.id)) return -1;
     return EVERYDAY_TYPES.includes(type.id) ? EVERYDAY_TYPES.indexOf(type.id) : EVERYDAY_TYPES.length;
   };
+  const isCrowded = catalog.list('type', SYSTEM_SCHEMA).length > FEW_TYPES;
   return listed(setting, 'type', schema)
     .filter((type) => (forms ? forms.includes(type.form) && order(type) < 0 : type.form !== 'array'))
     .map((type) => ({ type, place: order(type) }))
     .sort((a, b) => a.place - b.place)
     .flatMap(({ type, place }): Candidate[] => {
-      const standing = place >= EVERYDAY_TYPES.length && schema === undefined ? 'rare' : undefined;
+      const standing =
+        place >= EVERYDAY_TYPES.length + (isCrowded ? 0 : 1) && schema === undefined ? 'rare' : undefined;
       if (!isBuiltin(type.id))
         return [{ name: type.name, kind: 'type', standing, detail: () => typeDetail(type, setting) }];
       const spelled = setting.show(plain(type.id));
       const own: Candidate = { name: type.name, kind: 'type', standing, detail: () => spelled };
       if (schema !== undefined) return [own];
       const standard: Candidate = { name: spelled, text: spelled, kind: 'type', standing };
-      if (spelled === type.name) return [standard];
+      // A dialect's catalog may know a type by a name that its SQL does not have.
+      if (spelled === type.name || setting.syntax.foldName(type.name) !== type.name) return [standard];
       // `varchar` and `time` are keywords, but need no quotes as types. `"char"` does.
       const short = spelled.includes(' ') ? { ...own, text: type.name } : { ...own, standing: 'rare' as const };
       return spelled.includes(' ') ? [short, { ...standard, standing: 'rare' as const }] : [standard, short];
