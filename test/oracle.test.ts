@@ -16,12 +16,34 @@ test('a query is described with modifiers and domains, and never run', async () 
 });
 
 test('a failure inside a transaction costs only that statement', async () => {
-  const answers = await answersTo('begin', 'select 1 a into t', 'savepoint s', 'select b', 'drop table t', 'rollback to s', 'table t');
-  expect(answers.map(({ error }) => error?.code)).toEqual([undefined, undefined, undefined, '42703', undefined, undefined, undefined]);
+  const answers = await answersTo(
+    'begin',
+    'select 1 a into t',
+    'savepoint s',
+    'select b',
+    'drop table t',
+    'rollback to s',
+    'table t',
+  );
+  expect(answers.map(({ error }) => error?.code)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+    '42703',
+    undefined,
+    undefined,
+    undefined,
+  ]);
 });
 
 test('nothing is left of an earlier use', async () => {
-  const script = ['create role guest', 'create schema s', 'create temp table t ()', 'create cast (point as date) with inout', 'begin'];
+  const script = [
+    'create role guest',
+    'create schema s',
+    'create temp table t ()',
+    'create cast (point as date) with inout',
+    'begin',
+  ];
   await answersTo(...script);
   expect((await answersTo(...script)).filter(({ error }) => error)).toEqual([]);
 });

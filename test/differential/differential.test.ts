@@ -1,7 +1,8 @@
 // SEQUENT_DIFFERENTIAL=N compares N generated statements, and sweeps all built-ins; SEQUENT_SEED changes the seed.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { emptyPostgres, expectAgreement } from '../support/oracle.js';
+import { type Comparison, compareWithPostgres, showDifference } from '../support/oracle/compare.js';
+import { emptyPostgres } from '../support/oracle.js';
 import { schema, statement } from './statements.js';
 import { builtinCalls, schema as sweepSchema } from './sweep.js';
 
@@ -10,20 +11,24 @@ const seed = Number(process.env.SEQUENT_SEED ?? 18);
 const timeout = long ? 0 : undefined;
 const BATCH = 2000;
 
-/** Compares in batches, as a connection that has refused many thousands of statements grows slow. */
+/** Fails at any difference but the place of an error, and gives the share of statements that PostgreSQL accepts. */
 async function agreeOnAll(statements: string[], schema: string): Promise<number> {
-  const failures: string[] = [];
-  let accepted = 0;
+  const all: Comparison[] = [];
   for (let at = 0; at < statements.length; at += BATCH) {
-    await expectAgreement(`${statements.slice(at, at + BATCH).join(';\n')};`, { schema, positions: false }).then(
-      (comparisons) => {
-        accepted += comparisons.filter(({ postgres }) => !postgres.error).length;
-      },
-      (error) => failures.push(error.message),
-    );
+    const compared = await compareWithPostgres(`${statements.slice(at, at + BATCH).join(';\n')};`, { schema });
+    all.push(...compared.filter(({ part }) => part === 'script'));
   }
-  expect(failures.join('\n')).toBe('');
-  return accepted / statements.length;
+  expect(all).toHaveLength(statements.length);
+  // Where PostgreSQL stumbles with an internal error, any refusal of ours will do.
+  const differs = ({ difference, postgres }: Comparison) =>
+    difference && difference.kind !== 'position' && !(difference.kind === 'code' && postgres.error?.code === 'XX000');
+  expect(
+    all
+      .filter(differs)
+      .map((comparison) => showDifference(comparison))
+      .join('\n'),
+  ).toBe('');
+  return all.filter(({ postgres }) => !postgres.error).length / all.length;
 }
 
 test('generated statements get the answer that PostgreSQL gives', { timeout }, async () => {

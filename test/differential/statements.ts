@@ -86,9 +86,9 @@ const literal = pick(
   '$1',
   '$2',
 );
-// Leaves lean towards numbers and strings, so that about a third of the statements are valid.
+// Leaves lean towards numbers and strings, so that a good share of the statements are valid.
 const leaf = weighted(
-  [4, words('x.id x.i4 i2 i8 n f8 di')],
+  [9, words('x.id x.i4 i2 i8 n f8 di 1 2.5')],
   [2, words('x.t v c dt tc')],
   [3, anyColumn],
   [4, literal],
@@ -171,7 +171,7 @@ function condition(depth: number): fc.Arbitrary<string> {
   );
 }
 
-const value = expression(2);
+const value = weighted([2, expression(1)], [1, expression(2)]);
 const simple = expression(1);
 const test = condition(1);
 const from = weighted(
@@ -214,4 +214,4 @@ export const statement = weighted(
     1,
     sql`merge into x using y on x.id = y.id when ${pick('matched', 'not matched by source')} ${maybe(sql`and ${test}`)} then update set ${destination} = ${simple} ${returning}`,
   ],
-).map((text) => text.replace(/\s+/g, ' '));
+).map((text) => (text.includes('$1') ? text : text.replaceAll('$2', () => '$1')).replace(/\s+/g, ' '));

@@ -1,6 +1,9 @@
 /** One spelling on each line, or several parted by ` ¦ `. Backslashes stand for themselves. */
 function list(strings: TemplateStringsArray): string[] {
-  return strings.raw.join('').trim().split(/\n\s*| ¦ /);
+  return strings.raw
+    .join('')
+    .trim()
+    .split(/\n\s*| ¦ /);
 }
 
 const integers = list`
