@@ -6,7 +6,7 @@ import { wordOutside } from '../postgres/rules/names.js';
 /** Functions with a syntax of their own, which Sequent does not check. */
 const UNCOVERED_FUNCTIONS = `CURSOR JSON_ARRAY JSON_ARRAYAGG JSON_EXISTS JSON_OBJECT JSON_OBJECTAGG JSON_QUERY
   JSON_SERIALIZE JSON_VALUE MULTISET TREAT XMLAGG XMLCAST XMLELEMENT XMLEXISTS XMLFOREST XMLPARSE XMLPI XMLQUERY XMLROOT
-  XMLSERIALIZE`;
+  XMLSERIALIZE VALIDATE_CONVERSION`;
 const CONTESTED = `${UNCOVERED_FUNCTIONS} AT CAST COALESCE CUBE EXTRACT GROUPING INTERVAL JSON_TABLE LATERAL NULLIF
   PERIOD ROLLUP SCOPE TIMESTAMP TRIM UNBOUNDED XMLTABLE`;
 const PRIMARIES = `${COMMON_PRIMARIES} | typed_literal | optional_field`;
@@ -36,6 +36,7 @@ export const queries = {
   optional_field: `function_name ( '+' )`,
   is_expression: right(LEVEL.is, '_expression _is _predicate'),
   _predicate: greedy('NULL | TRUE | FALSE | NAN | INFINITE | EMPTY | JSON [enclosed | STRICT] | OF [TYPE] enclosed'),
+  in_expression: right(LEVEL.like, '_expression [NOT] IN {list | subquery | integer | number | string | parameter}'),
   quantified: '{ANY | SOME | ALL} {subquery | list}',
   current_value: `SYSDATE | SYSTIMESTAMP | CURRENT_DATE | USER | UID | ROWNUM | ROWID | LEVEL | DBTIMEZONE
     | SESSIONTIMEZONE | {CURRENT_TIMESTAMP | LOCALTIMESTAMP} [precision]`,

@@ -26,7 +26,7 @@ export const statements = {
   'computed_column as column_constraint': '_computed',
   'referring_column as column_constraint': '[constraint_name] _references',
   _computed: greedy('[GENERATED ALWAYS] AS ( _expression ) [VIRTUAL]'),
-  _column_clause: 'column_constraint | collate_clause | constraint_state | VISIBLE | INVISIBLE',
+  _column_clause: 'column_constraint | collate_clause | constraint_state | VISIBLE | INVISIBLE | ENCRYPT',
   column_constraint: greedy(`[constraint_name] {[NOT] NULL | _check | UNIQUE | PRIMARY KEY | _references}
     | DEFAULT [ON NULL] _simple_expression | _computed | SCOPE IS object_reference
     | GENERATED [ALWAYS | BY DEFAULT [ON NULL]] AS IDENTITY [enclosed | sequence_option...]`),
@@ -40,7 +40,8 @@ export const statements = {
   _index_storage: 'plain_word | . | integer | enclosed | PCTFREE | COMPRESS | NOCOMPRESS | ONLINE',
 
   alter_table: `ALTER TABLE [if_exists] object_reference
-    {{added | modified | dropped | drop_constraint}... | rename_object | rename_column | rename_constraint | uncovered_action}`,
+    {{added | modified | dropped | drop_constraint}... [LOB skipped]
+    | rename_object | rename_column | rename_constraint | uncovered_action}`,
   added: 'ADD {column_definitions | column_definition | constraint}',
   modified: 'MODIFY {( modified_column,... ) | modified_column}',
   modified_column: 'identifier {type_name [_column_clause...] | _column_clause...}',
@@ -70,7 +71,8 @@ export const statements = {
   _type_definition: `{AS | IS} {OBJECT attributes [_finality...] | {TABLE | {VARRAY | VARYING ARRAY} precision} OF type_name [NOT NULL]}
     | UNDER object_reference [attributes] [_finality...]`,
   attributes: '( {typed_name | method},... )',
-  method: '{MEMBER | STATIC | MAP | ORDER | CONSTRUCTOR | OVERRIDING | FINAL | NOT | INSTANTIABLE} skipped_item',
+  method:
+    '{MEMBER | STATIC | MAP | ORDER | CONSTRUCTOR | OVERRIDING | FINAL | NOT | INSTANTIABLE | PRAGMA} skipped_item',
   _finality: '[NOT] {FINAL | INSTANTIABLE}',
 
   create_function: `_create PROCEDURE object_reference [function_arguments] _routine_body

@@ -60,6 +60,7 @@ describe('sqlserver', () => {
       'CREATE TYPE phone FROM char(9) CREATE TABLE phone (p phone) SELECT p FROM phone',
       ['p phone'],
     ],
+    ['a batch can start with a procedure', "sp_addtype code, 'char(2)'\nGO\nSELECT CAST(1 AS code) AS c", ['c code!']],
     [
       'sp_rename renames',
       "CREATE TABLE t (a int) EXEC sp_rename 't.a', 'b', 'COLUMN' EXEC sp_rename 't', 'u' SELECT b FROM u",
@@ -101,6 +102,11 @@ describe('oracle', () => {
       'users have tables of their own',
       'CREATE TABLE a.t (x DATE); CREATE TABLE b.t (y CLOB); ALTER SESSION SET CURRENT_SCHEMA = b; SELECT * FROM t;',
       ['Y CLOB'],
+    ],
+    [
+      'IN takes one value, and a primary key can be dropped',
+      'CREATE TABLE t (a INT PRIMARY KEY, b DATE); ALTER TABLE t DROP PRIMARY KEY; ALTER TABLE t ADD PRIMARY KEY (b); SELECT b FROM t WHERE a IN 5;',
+      ['B DATE!'],
     ],
     ['a synonym is unseen', 'CREATE SYNONYM s FOR hr.t; INSERT INTO s VALUES (1); SELECT a FROM s;', ['A ?']],
     [

@@ -34,7 +34,7 @@ const CODES: readonly VendorCode[] = [
   ['datatype_mismatch', 'ORA-01790', /^(UNION|INTERSECT|EXCEPT)/],
   ['datatype_mismatch', 'ORA-00932', /cannot mix|but this value is/],
   ['undefined_function', 'ORA-00904', /no function/],
-  ['undefined_function', 'ORA-00932', /cannot take|for DATE [*\/=<>]+ NUMBER|for NUMBER - DATE/],
+  ['undefined_function', 'ORA-00932', /cannot take|for DATE [*/=<>]+ NUMBER|for NUMBER - DATE/],
   ['undefined_object', 'ORA-00902', /no type/],
   ['invalid_column_reference', 'ORA-01785', /^ORDER BY \d/],
 ];

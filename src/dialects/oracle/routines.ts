@@ -134,6 +134,7 @@ const dates: readonly RoutineSpec[] = [
     `FROM_TZ (TIMESTAMP, VARCHAR2) -> ${ZONED}`,
     `SYS_EXTRACT_UTC (${ZONED}) -> TIMESTAMP`,
     `TIMEZONE (VARCHAR2, ${ZONED}) -> ${ZONED}`,
+    `TIMEZONE (${ZONED}) -> ${ZONED}`,
     'TZ_OFFSET (VARCHAR2) -> VARCHAR2',
   ),
   strict(results.extracted, 'EXTRACT (VARCHAR2, Moment) -> NUMBER', 'EXTRACT (VARCHAR2, Interval) -> NUMBER'),

@@ -1,11 +1,12 @@
 // The statements whose meaning in Oracle is not PostgreSQL's.
 
 import type { Context } from '../../check/context.js';
-import { findRelation } from '../../check/names.js';
+import { findRelation, requireRelation } from '../../check/names.js';
 import { dropObjects } from '../../check/objects/drop.js';
-import { indexesOf } from '../../check/relations/find.js';
+import { constraintsOf, indexesOf } from '../../check/relations/find.js';
 import type { StatementRule } from '../../check/rules.js';
 import type { Name } from '../../syntax/ast/common.js';
+import { THE_PRIMARY_KEY } from '../../syntax/dialects/extras.js';
 import { inCategoryOf } from '../derive/results.js';
 import { specialColumns } from '../statements/columns.js';
 import { keepDefinitions } from '../statements/definitions.js';
@@ -48,6 +49,14 @@ const keyIndexes: StatementRule = (cx, statement, next) => {
     'quietly',
   );
   return next(statement);
+};
+
+const primaryKeyDrops: StatementRule = (cx, statement, next) => {
+  const [action] = statement.kind === 'alterTable' ? statement.actions : [];
+  if (statement.kind !== 'alterTable' || action?.kind !== 'dropConstraint' || action.name.text !== THE_PRIMARY_KEY)
+    return next(statement);
+  const [key] = constraintsOf(cx, requireRelation(cx, statement.table.name), 'primary key');
+  return next(key ? { ...statement, actions: [{ ...action, name: { ...action.name, text: key.name } }] } : statement);
 };
 
 function isKey({ kind }: { readonly kind: string }): boolean {
@@ -93,6 +102,7 @@ export const statementRules: readonly StatementRule[] = [
   freeSignatures,
   subtypes,
   comments,
+  primaryKeyDrops,
   keyIndexes,
   indexNames,
   specialColumns({

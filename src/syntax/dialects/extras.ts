@@ -14,3 +14,6 @@ export interface Extras {
 }
 
 export type DialectStatement = Statement & Extras;
+
+/** Stands for the name of a table's primary key, in DROP PRIMARY KEY. */
+export const THE_PRIMARY_KEY = 'PRIMARY KEY';

@@ -9,7 +9,7 @@ import type { Cst } from '../../tree/cst.js';
 import { inheritedExpr, ownCall, ownType, requireDay, sequenceCall, uncovered, windowFunction } from '../shared.js';
 import { intervalType } from './types.js';
 
-const PSEUDOCOLUMNS = /^(?:CONNECT_BY_ISLEAF|CONNECT_BY_ISCYCLE|ORA_ROWSCN)$/;
+const PSEUDOCOLUMNS = /^(?:CONNECT_BY_ISLEAF|CONNECT_BY_ISCYCLE|ORA_ROWSCN|BINARY_(?:FLOAT|DOUBLE)_(?:NAN|INFINITY))$/;
 
 function field(cx: Lowering, node: Cst): Expr {
   const { span } = node;
@@ -102,6 +102,19 @@ export const expressions: Handlers<Expr> = {
   special_call: specialCall,
   binary_expression: binary,
   number,
+  in_expression(cx, node) {
+    const value = node.at(-1);
+    if (value.type === 'list' || value.type === 'subquery') return inheritedExpr(cx, node);
+    // One value needs no parentheses.
+    return {
+      kind: 'inList',
+      operand: cx.expr(node.at(0)),
+      items: [cx.expr(value)],
+      negated: node.has('NOT'),
+      keyword: node.get('IN').span,
+      span: node.span,
+    };
+  },
   cast(cx, node) {
     const cast = inheritedExpr(cx, node);
     // The value for a conversion that fails may be NULL.

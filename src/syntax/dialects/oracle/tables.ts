@@ -13,7 +13,9 @@ import type { Handlers, Lowering } from '../../lower/lowering.js';
 import { createTable } from '../../lower/tables.js';
 import type { Cst } from '../../tree/cst.js';
 import type { DialectStatement } from '../extras.js';
+import { THE_PRIMARY_KEY } from '../extras.js';
 import * as problems from '../problems.js';
+import { uncheckedMaker } from '../shared.js';
 
 function columnConstraints(cx: Lowering, node: Cst): ColumnConstraint[] {
   const { span } = node;
@@ -110,6 +112,18 @@ function alter(cx: Lowering, node: Cst): Statement {
       tables: [{ ...tableName(cx, node.get('object_reference')), columns: [] }],
     });
   }
+  if (other && /^drop\s+primary\s+key\b/i.test(cx.text(other))) {
+    const { span } = other;
+    const behavior = /\bcascade\b/i.test(cx.text(other)) ? 'cascade' : undefined;
+    const drop = {
+      kind: 'dropConstraint',
+      name: { text: THE_PRIMARY_KEY, span },
+      ifExists: false,
+      behavior,
+      span,
+    } as const;
+    return { ...alterTable(cx, node), actions: [drop] };
+  }
   if (other) return unchecked('this change to a table', other.span);
   const common = alterTable(cx, node);
   const all = [...common.actions, ...node.children.flatMap((child) => actions(cx, child))];
@@ -145,10 +159,10 @@ function createIndex(cx: Lowering, node: Cst): DialectStatement {
 }
 
 export const tables: Handlers<Statement> = {
-  create_table: (cx, node) => ({
-    ...createTable(cx, node.without('column_definitions')),
-    elements: elements(cx, node),
-  }),
+  create_table: (cx, node) =>
+    node.has('OF') && /xmltype$/i.test(cx.text(node.after('OF') ?? node))
+      ? uncheckedMaker(cx, 'a table of XMLTYPE', node)
+      : { ...createTable(cx, node.without('column_definitions')), elements: elements(cx, node) },
   alter_table: alter,
   create_index: createIndex,
   rename: (cx, node) => ({

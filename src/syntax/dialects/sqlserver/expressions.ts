@@ -73,6 +73,7 @@ function call(cx: Lowering, node: Cst): Expr {
   }
   if (node.has('default_value')) return unchecked('a call with DEFAULT for an argument', node.span);
   if (name.endsWith('checksum') && node.has('*')) return unchecked('the checksum of a whole row', node.span);
+  if (name === 'isjson' && others.length > 0) return unchecked('ISJSON with a kind of value', node.span);
   if (name !== 'iif') return invocation(cx, node);
   const [when, result, otherwise, extra] = cx.exprs(node);
   if (!when || !result || !otherwise || extra) return fail(problems.argumentCount(name, 3), node.span);
