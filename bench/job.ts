@@ -57,7 +57,9 @@ function pythonContenders(venv: string, job: Job, jobFile: string): Contender[] 
   }
   workFile('sqlc-schema.sql', job.schema.join('\n'));
   workFile('sqlc-queries.sql', job.queries.map((sql, i) => `-- name: Query${i} :exec\n${sql}\n`).join('\n'));
-  const sql = [{ engine: 'postgresql', schema: 'sqlc-schema.sql', queries: 'sqlc-queries.sql' }];
+  // With nothing to generate, sqlc compiles nothing.
+  const gen = { go: { package: 'bench', out: 'sqlc', sql_package: 'pgx/v5' } };
+  const sql = [{ engine: 'postgresql', schema: 'sqlc-schema.sql', queries: 'sqlc-queries.sql', gen }];
   const settings = workFile('sqlc.json', JSON.stringify({ version: '2', sql }));
   const complaints = (stderr: string, file: string): number =>
     stderr.split('\n').filter((line) => line.includes(file)).length;
@@ -101,7 +103,8 @@ export async function benchmarkJob(options: JobOptions): Promise<void> {
       contenders[i]?.name ?? '',
       seconds.toFixed(2),
       (seconds / (measured[0]?.seconds ?? 0)).toFixed(1),
-      contenders[i]?.outcome?.(stdout, stderr) ?? (stdout.trim() || `failed: ${stderr.trim().slice(-80)}`),
+      contenders[i]?.outcome?.(stdout, stderr) ??
+        (stdout.trim() || `failed: ${/^.*error.*/im.exec(stderr)?.[0].slice(0, 80)}`),
     ]);
     printTable(
       `${job.schema.length} statements of schema and ${job.queries.length} queries; median of ${options.runs} runs`,

@@ -3,6 +3,6 @@ import { describeAll, readJob } from './job.js';
 
 const job = readJob();
 const database = await PGlite.create();
-await database.exec(job.schema.join('\n'));
+for (const sql of job.schema) await database.exec(sql);
 await describeAll(job, (sql) => database.describeQuery(sql));
 process.exit();

@@ -24,6 +24,6 @@ await admin.connect();
 await admin.query(`create database ${database}`);
 const client = new pg.Client({ database });
 await client.connect();
-await client.query(job.schema.join('\n'));
+for (const sql of job.schema) await client.query(sql);
 await describeAll(job, (sql) => describe(client, sql));
 process.exit();
