@@ -26,6 +26,8 @@ export function runCached(bundle: string): void {
 function tuneForLongRun(): void {
   const { setFlagsFromString }: typeof import('node:v8') = createRequire(__filename)('node:v8');
   setFlagsFromString('--no-turbo-inlining --semi-space-growth-factor=16');
+  // A run that lasts this long has hot loops, for which inlining does pay.
+  setTimeout(() => setFlagsFromString('--turbo-inlining'), 4000).unref();
 }
 
 function readIfThere(path: string): Buffer | undefined {
