@@ -61,7 +61,7 @@ export const types: readonly TypeSpec[] = [
   { name: 'bool', role: T.bool, category: 'boolean', spelling: 'BOOLEAN' },
 ];
 
-export const typeAliases = { DATE: 'date', NCLOB: 'CLOB' };
+export const typeAliases = { DATE: 'date', NCLOB: 'CLOB', VARCHAR: 'varchar' };
 
 export const groups = {
   Number: words('int4 int8 int2 numeric float8 float4'),

@@ -168,7 +168,14 @@ function listTypes(setting: Setting, forms?: readonly TypeObject['form'][], sche
       // `varchar` and `time` are keywords, but need no quotes as types. `"char"` does.
       const short = spelled.includes(' ') ? { ...own, text: type.name } : { ...own, standing: 'rare' as const };
       return spelled.includes(' ') ? [short, { ...standard, standing: 'rare' as const }] : [standard, short];
-    });
+    })
+    .concat(forms || schema !== undefined ? [] : aliases(setting));
+}
+
+function aliases({ language, show }: Setting): Candidate[] {
+  return [...language.rules.typeAliases]
+    .filter(([, type]) => type.id !== T.record)
+    .map(([name, type]) => ({ name, text: name, kind: 'type', detail: () => show(type) }));
 }
 
 function typeDetail({ form, labels, base }: TypeObject, { show }: Setting): string {
