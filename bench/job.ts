@@ -104,7 +104,7 @@ export async function benchmarkJob(options: JobOptions): Promise<void> {
       seconds.toFixed(2),
       (seconds / (measured[0]?.seconds ?? 0)).toFixed(1),
       contenders[i]?.outcome?.(stdout, stderr) ??
-        (stdout.trim() || `failed: ${/^.*error.*/im.exec(stderr)?.[0].slice(0, 80)}`),
+        (stdout.trim() || `failed: ${/^\w*error\b.*/im.exec(stderr)?.[0].slice(0, 80)}`),
     ]);
     printTable(
       `${job.schema.length} statements of schema and ${job.queries.length} queries; median of ${options.runs} runs`,

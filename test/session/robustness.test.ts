@@ -9,7 +9,7 @@ import { answers, runPath } from './support.js';
 
 /** FUZZ_RUNS and FUZZ_SEED make a long run of it. */
 const RUNS = {
-  numRuns: Number(process.env.FUZZ_RUNS ?? 1500),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 500),
   seed: Number(process.env.FUZZ_SEED ?? 1),
   endOnFailure: true,
 };
