@@ -84,6 +84,8 @@ export async function benchmarkJob(options: JobOptions): Promise<void> {
   if (!options.postgres)
     console.log("Without a running server. To add one, name PostgreSQL's bin folder with --postgres.");
   const server = options.postgres ? await startPostgres(options.postgres) : undefined;
+  // Ctrl-C ends the contender that is running, and this process lives on to stop the server.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => undefined);
   try {
     const contenders: Contender[] = [
       {

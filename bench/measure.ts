@@ -35,6 +35,7 @@ export function measure({ command: [program, ...args], env }: Pick<Contender, 'c
   const started = performance.now();
   const run = spawnSync(program, args, { encoding: 'utf8', maxBuffer: 1 << 30, env: { ...process.env, ...env } });
   if (run.error) throw run.error;
+  if (run.signal === 'SIGINT' || run.signal === 'SIGTERM') throw new Error('the benchmark was interrupted');
   return { seconds: (performance.now() - started) / 1000, status: run.status, stdout: run.stdout, stderr: run.stderr };
 }
 
