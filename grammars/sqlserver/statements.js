@@ -75,9 +75,7 @@ export const statements = {
 
   transaction: `{BEGIN [DISTRIBUTED] | SAVE} {TRAN | TRANSACTION} [identifier | parameter] [WITH skipped]
     | {COMMIT | ROLLBACK} [WORK | {TRAN | TRANSACTION} [identifier | parameter]] [WITH enclosed]`,
-  execute: '{EXEC | EXECUTE} body | _procedure_name [body]',
-  // The first statement of a batch needs no EXECUTE. Any other word there is more likely a slip in a keyword.
-  _procedure_name: () => new RustRegex('(?i)([a-z0-9_]*\\.)+[a-z0-9_]+|(u?s|x)p_[a-z0-9_]+'),
+  execute: '{EXEC | EXECUTE} body',
   session_command: 'USE skipped | SET _any_word skipped',
   control_flow: `{BEGIN | END} [TRY | CATCH] | ELSE | BREAK | CONTINUE | GOTO identifier | {IF | WHILE} skipped`,
 

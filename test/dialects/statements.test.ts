@@ -60,7 +60,7 @@ describe('sqlserver', () => {
       'CREATE TYPE phone FROM char(9) CREATE TABLE phone (p phone) SELECT p FROM phone',
       ['p phone'],
     ],
-    ['a batch can start with a procedure', "sp_addtype code, 'char(2)'\nGO\nSELECT CAST(1 AS code) AS c", ['c code!']],
+    ['sp_addtype makes an alias type', "EXEC sp_addtype code, 'char(2)'\nGO\nSELECT CAST(1 AS code) AS c", ['c code!']],
     [
       'sp_rename renames',
       "CREATE TABLE t (a int) EXEC sp_rename 't.a', 'b', 'COLUMN' EXEC sp_rename 't', 'u' SELECT b FROM u",

@@ -15,10 +15,10 @@ import { assignsVariables } from './queries.js';
 import { column, tables } from './tables.js';
 
 const ADD_TYPE =
-  /^(?:exec\w*\s+)?(?:[\w.]+\.)?sp_addtype\s+N?['"[]?(\w+)['"\]]?\s*,\s*N?['"]?(\w+)\s*(?:\(([\d\s,]+)\))?['"]?(.*)/is;
+  /^exec\w*\s+(?:[\w.]+\.)?sp_addtype\s+N?['"[]?(\w+)['"\]]?\s*,\s*N?['"]?(\w+)\s*(?:\(([\d\s,]+)\))?['"]?(.*)/is;
 
 const RENAME =
-  /^(?:exec\w*\s+)?(?:[\w.[\]]+\.)?\[?sp_rename\]?\s+(?:@\w+\s*=\s*)?n?'([^']+)'\s*,\s*(?:@\w+\s*=\s*)?n?'([^']+)'(?:\s*,\s*(?:@\w+\s*=\s*)?n?'(\w+)')?/;
+  /^exec\w*\s+(?:[\w.[\]]+\.)?\[?sp_rename\]?\s+(?:@\w+\s*=\s*)?n?'([^']+)'\s*,\s*(?:@\w+\s*=\s*)?n?'([^']+)'(?:\s*,\s*(?:@\w+\s*=\s*)?n?'(\w+)')?/;
 
 function variableName(cx: Lowering, node: Cst): Name {
   return { text: cx.word(node).slice(1), span: node.span };
