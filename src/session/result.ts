@@ -4,9 +4,7 @@ import type { MissingObject } from '../diagnostics/problem.js';
 import type { Span } from '../diagnostics/span.js';
 import type { Statement } from '../syntax/ast/statement.js';
 import type { Block, Change } from './blocks.js';
-import type { ColumnReport, DiagnosticReport, Report, Signature } from './report.js';
-
-export type ResultColumn = ColumnReport;
+import type { DiagnosticReport, Report, Signature } from './report.js';
 
 export interface ResultDiagnostic extends DiagnosticReport {
   /** Offsets into the result's `text`, always within it. */

@@ -1,6 +1,6 @@
 // Which routines a call could mean, going by the number and names of its arguments alone.
 import type { Catalog } from '../catalog/catalog.js';
-import type { Routine, RoutineParameter } from '../catalog/objects/routine.js';
+import { isInput, type Routine, type RoutineParameter } from '../catalog/objects/routine.js';
 import { type Oid, T } from '../catalog/typed/type.js';
 import { type Candidate, takesExactly } from './choose.js';
 import { elementOf } from './kinds.js';
@@ -51,9 +51,7 @@ function byName(
 }
 
 function fit(catalog: Catalog, routine: Routine, shape: CallShape): RoutineCandidate | undefined {
-  const parameters = shape.withOutputs
-    ? routine.parameters
-    : routine.parameters.filter(({ mode }) => mode !== 'out' && mode !== 'table');
+  const parameters = shape.withOutputs ? routine.parameters : routine.parameters.filter(isInput);
   if (shape.argumentNames) return byName(routine, parameters, shape);
   const count = shape.args.length;
   const last = parameters.at(-1);

@@ -1,14 +1,11 @@
 // What a stored expression or query needs from the catalog.
-import type { Catalog } from '../catalog.js';
+import { type Catalog, isBuiltin } from '../catalog.js';
 import type { Dependency } from '../objects/base.js';
 import type { TypedExpr } from './expression.js';
 import type { TypedStatement } from './query.js';
 import { type Oid, T } from './type.js';
 import { type Visitor, walkExpr, walkStatement } from './walk.js';
 import type { TypedDestination } from './write.js';
-
-/** PostgreSQL gives the ids below this one to its own objects, which are never dropped. */
-const FIRST_USER_ID = 16_384;
 
 const STATEMENT_KINDS: ReadonlySet<string> = new Set([
   'select',
@@ -41,7 +38,7 @@ function destinationsOf(statement: TypedStatement): readonly TypedDestination[] 
 export function dependenciesOf(catalog: Catalog, tree: TypedExpr | TypedStatement): Dependency[] {
   const found = new Map<string, Dependency>();
   const need = (id: Oid | undefined, column?: number): void => {
-    if (id && id >= FIRST_USER_ID && catalog.get(id)) found.set(`${id}.${column}`, { id, column, kind: 'normal' });
+    if (id && !isBuiltin(id) && catalog.get(id)) found.set(`${id}.${column}`, { id, column, kind: 'normal' });
   };
   const visitor: Visitor = {
     source(source) {

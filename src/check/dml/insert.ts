@@ -1,6 +1,7 @@
 import type { TypedInsert, TypedInsertion } from '../../catalog/typed/write.js';
 import type { Insert } from '../../syntax/ast/dml.js';
 import type { Query } from '../../syntax/ast/query.js';
+import { hasOwnClauses } from '../query/query.js';
 import { checkWith } from '../query/with.js';
 import type { Scope } from '../scope/scope.js';
 import { checkOnConflict } from './conflict.js';
@@ -11,8 +12,9 @@ import { checkTarget } from './target.js';
 /** The rows of a bare VALUES are converted to the columns one by one, and need no common type. */
 function checkSource(columns: InsertedColumns, source: Query | undefined): TypedInsertion {
   if (!source) return { destinations: [], rows: [[]] };
-  const hasClauses = source.with || source.orderBy?.length || source.limit || source.offset || source.locking?.length;
-  return source.kind === 'values' && !hasClauses ? columns.fromValues(source.rows) : columns.fromQuery(source);
+  return source.kind === 'values' && !hasOwnClauses(source)
+    ? columns.fromValues(source.rows)
+    : columns.fromQuery(source);
 }
 
 export function checkInsert(scope: Scope, insert: Insert): TypedInsert {

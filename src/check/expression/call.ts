@@ -1,6 +1,6 @@
 // Calls: of functions and procedures, and the casts and field selections that are written like them.
 
-import type { Routine } from '../../catalog/objects/routine.js';
+import { isOutput, type Routine } from '../../catalog/objects/routine.js';
 import type { RoutineCall, TypedExpr } from '../../catalog/typed/expression.js';
 import { type Oid, plain, T, type Type } from '../../catalog/typed/type.js';
 import { fail } from '../../diagnostics/problem.js';
@@ -113,7 +113,7 @@ function resultType(
   resolve: (declared: Oid) => Oid | undefined,
   span: Span,
 ): Type {
-  const outputs = id === T.record ? routine.parameters.filter(({ mode }) => mode !== 'in' && mode !== 'variadic') : [];
+  const outputs = id === T.record ? routine.parameters.filter(isOutput) : [];
   if (outputs.length < (routine.form === 'procedure' ? 1 : 2)) return plain(id);
   const { cx } = scope;
   const fields = outputs.map(({ name, type }, at) => {

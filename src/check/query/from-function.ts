@@ -1,4 +1,5 @@
 // Functions in FROM, with ROWS FROM, column definition lists and WITH ORDINALITY.
+import { isOutput } from '../../catalog/objects/routine.js';
 import type { TypedExpr } from '../../catalog/typed/expression.js';
 import type { FunctionSource } from '../../catalog/typed/query.js';
 import { type Field, type Oid, plain, T } from '../../catalog/typed/type.js';
@@ -92,10 +93,7 @@ function callColumns(
   if (cx.catalog.type(type.id).form === 'pseudo' && !RESULT_PSEUDO_TYPES.includes(type.id)) {
     fail(problems.unusableResult(cx.show(type)), locate(scope, expr));
   }
-  const outputs =
-    expr.kind === 'call'
-      ? cx.catalog.routine(expr.routine).parameters.filter(({ mode }) => mode !== 'in' && mode !== 'variadic')
-      : [];
+  const outputs = expr.kind === 'call' ? cx.catalog.routine(expr.routine).parameters.filter(isOutput) : [];
   return [{ name: outputs[0]?.name ?? fallback, type, collation: collationOf(cx, expr) }];
 }
 

@@ -14,6 +14,11 @@ export interface QueryOptions {
   readonly afterFirstStep?: ((step: TypedQuery) => void) | undefined;
 }
 
+/** Whether a query has WITH, ORDER BY, a limit or a lock of its own, which keep it from merging with what is around it. */
+export function hasOwnClauses(query: Query): boolean {
+  return Boolean(query.with || query.orderBy?.length || query.limit || query.offset || query.locking?.length);
+}
+
 /** Checks a query in `scope`, a new level that is its own. */
 export function checkQuery(scope: Scope, query: Query, options: QueryOptions = {}): TypedQuery {
   switch (query.kind) {

@@ -13,14 +13,13 @@ import { outputTable } from '../scope/table.js';
 import { Keys } from './keys.js';
 import { checkLimits } from './limit.js';
 import * as problems from './problems/clauses.js';
-import { checkQuery, type QueryOptions } from './query.js';
+import { checkQuery, hasOwnClauses, type QueryOptions } from './query.js';
 import { hasUnknownWidth } from './targets.js';
 import { checkWith } from './with.js';
 
 /** A set operation with no clause of its own is a part of the one around it, and shares its level. */
 export function isBareSetOperation(query: Query): query is SetOperation {
-  const hasClauses = query.with || query.orderBy?.length || query.limit || query.offset || query.locking?.length;
-  return query.kind === 'setOperation' && !hasClauses;
+  return query.kind === 'setOperation' && !hasOwnClauses(query);
 }
 
 /** Brings an arm's columns to the common types. An untyped literal or parameter takes the type in its own place. */

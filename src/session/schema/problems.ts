@@ -16,10 +16,6 @@ export function nothingMatches(condition: Condition, what: string, pattern: stri
   return error(condition, `no ${what} matches ${pattern}`, { hint });
 }
 
-export function missingArgument(command: string, what: string): Problem {
-  return error('syntax_error', `\\${command} needs ${what}`);
-}
-
 export function extraArgument(command: string, argument: string): Problem {
   return error('syntax_error', `\\${command} has no use for ${argument}`, { hint: '\\? lists what it takes' });
 }

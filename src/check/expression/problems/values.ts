@@ -8,9 +8,6 @@ export const unknownField = (name: string, type: string, fields: readonly string
     missing: { kind: 'column', name },
   });
 
-export const ambiguousField = (name: string): Problem =>
-  error('ambiguous_column', `this row has more than one field ${shown(name)}`);
-
 export const notComposite = (type: string): Problem =>
   error('wrong_object_type', `${type} has no fields: it is not a composite type`);
 

@@ -3,6 +3,7 @@ import { error, notice, type Problem, warning } from '../../../diagnostics/probl
 import type { Condition } from '../../../diagnostics/sqlstate.js';
 import { counted, didYouMean, listOf, shown } from '../../../diagnostics/wording.js';
 import type { QualifiedName } from '../../../syntax/ast/common.js';
+import { dotted } from '../../problems.js';
 
 const MOST_LISTED = 20;
 
@@ -58,10 +59,6 @@ export function nearest(name: string, others: Names): string | undefined {
     name,
     others.map((other) => other.name),
   );
-}
-
-export function dotted({ qualifiers, name }: QualifiedName): string {
-  return [...qualifiers, name].map(shown).join('.');
 }
 
 function withArticle(noun: string): string {

@@ -1,12 +1,13 @@
 // Candidates from the catalog.
 
 import { type Catalog, isBuiltin } from '../../../catalog/catalog.js';
-import type { CatalogObject, ObjectKind, ObjectOf } from '../../../catalog/objects/index.js';
+import type { ObjectKind, ObjectOf } from '../../../catalog/objects/index.js';
 import type { Relation } from '../../../catalog/objects/relation.js';
 import type { Routine } from '../../../catalog/objects/routine.js';
 import type { TypeObject } from '../../../catalog/objects/type.js';
 import { type Oid, plain, SYSTEM_SCHEMA, T } from '../../../catalog/typed/type.js';
 import { counted, shownText } from '../../../diagnostics/wording.js';
+import { byName } from '../../schema/objects.js';
 import type { CompletionKind } from '../completion.js';
 import { overloadSummary } from '../routines.js';
 import type { Setting } from '../setting.js';
@@ -60,10 +61,6 @@ function kept<Value>({ lookup }: Setting, subject: readonly unknown[], make: () 
   const key = JSON.stringify([lookup.path, ...subject]);
   if (!lists.has(key)) listings.set(lookup.catalog, lists.set(key, make()));
   return lists.get(key) as Value;
-}
-
-function byName(a: CatalogObject, b: CatalogObject): number {
-  return a.name < b.name ? -1 : Number(a.name > b.name);
 }
 
 /** The objects of a schema, or those along the search path with the user's own first. */

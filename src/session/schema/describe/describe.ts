@@ -1,4 +1,5 @@
 // The commands that look for objects by name and show each in full.
+
 import type { Routine } from '../../../catalog/objects/routine.js';
 import { Context } from '../../../check/context.js';
 import { nounOf } from '../../../check/objects/describe.js';
@@ -7,6 +8,7 @@ import { fail } from '../../../diagnostics/problem.js';
 import { didYouMean } from '../../../diagnostics/wording.js';
 import type { Block } from '../../blocks.js';
 import type { CommandCall } from '../../commands/command.js';
+import { missingArgument } from '../../problems.js';
 import { factsOf } from '../facts.js';
 import { identityOf, isSystem } from '../objects.js';
 import { findObjects, readPattern } from '../pattern.js';
@@ -70,9 +72,7 @@ function source(sql: string, { modifiers }: CommandCall, facts: readonly string[
 }
 
 function nameIn(call: CommandCall, what: string): string {
-  return (
-    call.args.join(' ').replace(/\s*;+$/, '') || fail(problems.missingArgument(call.name, `the name of a ${what}`))
-  );
+  return call.args.join(' ').replace(/\s*;+$/, '') || fail(missingArgument(call.name, `the name of a ${what}`));
 }
 
 export function showRoutine({ s }: Describing, call: CommandCall): Block[] {

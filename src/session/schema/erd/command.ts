@@ -3,6 +3,7 @@ import { counted } from '../../../diagnostics/wording.js';
 import type { Block } from '../../blocks.js';
 import type { CommandCall } from '../../commands/command.js';
 import { pathArgument } from '../../commands/files.js';
+import { missingArgument } from '../../problems.js';
 import { isSystem } from '../objects.js';
 import { findObjects, readPattern } from '../pattern.js';
 import * as problems from '../problems.js';
@@ -31,7 +32,7 @@ function readRequest(args: readonly string[]): Request {
     else if (argument === '--names' || argument === '--names-only') request = { ...request, columns: 'names' };
     else if (argument === '--mermaid') request = { ...request, mermaid: true };
     else if (argument === '-o' || argument === '--output') {
-      request = { ...request, path: args[++at] ?? fail(problems.missingArgument('erd', `a file after ${argument}`)) };
+      request = { ...request, path: args[++at] ?? fail(missingArgument('erd', `a file after ${argument}`)) };
     } else if (argument.startsWith('-')) fail(problems.unknownOption(argument, OPTIONS));
     else request = { ...request, patterns: [...request.patterns, argument] };
   }
