@@ -4,7 +4,7 @@
 //   check.cjs     `sequent check` once more, as one script with its dependencies and its bytecode, to start quickly
 //   screen.js     the REPL's screen with Ink and React, whose hundreds of files take a second to load one by one
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, transform } from 'esbuild';
 
@@ -114,7 +114,6 @@ const [check, screen] = await Promise.all([
 writeFileSync('dist/check.cjs', await tuned(check.outputFiles[0].text));
 writeFileSync('dist/check.cjs.LICENSES', licencesOf(check.metafile));
 writeFileSync('dist/screen.js.LICENSES', licencesOf(screen.metafile));
-copyFileSync('node_modules/web-tree-sitter/web-tree-sitter.wasm', 'dist/web-tree-sitter.wasm');
 
 const trial = spawnSync(process.execPath, ['dist/sequent.cjs', 'check', 'fixtures/sessions/shop.sql'], {
   env: { ...process.env, SEQUENT_CODE_CACHE: 'write' },

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -11,6 +12,12 @@ export function assetPath(path: string): string {
     while (!existsSync(join(root, 'package.json')) && root !== dirname(root)) root = dirname(root);
   }
   return join(root, path);
+}
+
+/** The path of a file in a package that we depend on. Node's resolver is slow to start, so the usual place comes first. */
+export function dependencyPath(name: string, file: string): string {
+  const usual = assetPath(join('node_modules', name, file));
+  return existsSync(usual) ? usual : createRequire(import.meta.url).resolve(`${name}/${file}`);
 }
 
 /** Reads a grammar or catalog data: the only I/O below the session. */

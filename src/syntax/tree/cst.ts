@@ -25,11 +25,12 @@ export class Cst {
 
   /** The child at a place that the grammar guarantees. Negative places count from the end. */
   at(index: number): Cst {
-    return this.children.at(index) ?? this.lacks(`child ${index}`);
+    return this.children[index < 0 ? this.children.length + index : index] ?? this.lacks(`child ${index}`);
   }
 
   find(type: string): Cst | undefined {
-    for (const child of this.children) if (child.type === type) return child;
+    const { children } = this;
+    for (let index = 0; index < children.length; index++) if (children[index]?.type === type) return children[index];
     return undefined;
   }
 

@@ -1,12 +1,16 @@
 // The only file that calls web-tree-sitter.
+import { readFileSync } from 'node:fs';
 import { Language, Parser } from 'web-tree-sitter';
-import { readAsset } from '../../assets.js';
+import { dependencyPath, readAsset } from '../../assets.js';
 import type { Cst } from './cst.js';
 import { GrammarTables } from './tables.js';
 import { TreeReader } from './tree-reader.js';
 
 /** The bits of `enum Mode` in grammars/common/scanner.h. */
 export const MODE = { sqlc: 1, colon: 2, question: 4, backslashStrings: 8, expression: 16, type: 32 } as const;
+
+/** How many UTF-16 units fit in the buffer that a parser reads its text through. */
+const WINDOW_LENGTH = 5119;
 
 interface GrammarExports {
   set_scanner_mode(bits: number): void;
@@ -16,26 +20,68 @@ interface GrammarExports {
 interface Runtime {
   readonly wasmMemory: WasmMemory;
   loadWebAssemblyModule(binary: Uint8Array, flags: { loadAsync: boolean }): GrammarExports;
+  _ts_parser_parse_wasm(parser: number, window: number, oldTree: 0, ranges: 0, rangeCount: 0): number;
+  _ts_tree_delete(tree: number): void;
 }
 
 export interface WasmMemory {
   readonly buffer: ArrayBuffer;
 }
 
-declare const WebAssembly: { Memory: new (pages: { initial: number; maximum: number }) => WasmMemory };
+interface Callbacks {
+  tree_sitter_parse_callback(window: number, from: number, row: number, column: number, lengthAt: number): void;
+  tree_sitter_progress_callback(offset: number, hasError: number): number;
+}
 
-/** web-tree-sitter keeps the address of a language or a tree under the key 0. */
-function addressOf(handle: object): number {
-  return (handle as { 0: number })[0];
+interface Imports {
+  readonly env: Callbacks;
+}
+
+declare const WebAssembly: {
+  Memory: new (pages: { initial: number; maximum: number }) => WasmMemory;
+  Module: new (binary: Uint8Array) => object;
+  Instance: new (module: object, imports: Imports) => object;
+};
+
+/** web-tree-sitter keeps the address of a language or a parser under the key 0, and a parser's buffer under 1. */
+function addressIn(handle: object, key: 0 | 1 = 0): number {
+  return (handle as Record<0 | 1, number>)[key];
 }
 
 let started: Promise<void> | undefined;
 let runtime: Runtime | undefined;
+/** Set while one of our parses runs. */
+let parsedText: string | undefined;
+
+/** The library's own callbacks copy the text one character at a time. They still serve its other users. */
+function callbacksFor(memory: WasmMemory, usual: Callbacks): Callbacks {
+  let bytes = Buffer.alloc(0);
+  return {
+    tree_sitter_parse_callback(window, from, row, column, lengthAt) {
+      if (parsedText === undefined) return usual.tree_sitter_parse_callback(window, from, row, column, lengthAt);
+      // Memory that has grown leaves old views empty.
+      if (bytes.length === 0) bytes = Buffer.from(memory.buffer);
+      const part = parsedText.slice(from, from + WINDOW_LENGTH);
+      if (part) bytes.write(part, window, 'utf16le');
+      bytes.writeUInt32LE(part.length, lengthAt);
+    },
+    tree_sitter_progress_callback: (offset, hasError) =>
+      parsedText === undefined ? usual.tree_sitter_progress_callback(offset, hasError) : hasError,
+  };
+}
 
 async function startRuntime(): Promise<void> {
-  const options = { wasmMemory: new WebAssembly.Memory({ initial: 512, maximum: 32768 }) };
+  const wasmMemory = new WebAssembly.Memory({ initial: 512, maximum: 32768 });
+  const options = {
+    wasmMemory,
+    instantiateWasm(imports: Imports, receive: (instance: object, module: object) => void): void {
+      Object.assign(imports.env, callbacksFor(wasmMemory, { ...imports.env }));
+      const module = new WebAssembly.Module(readFileSync(dependencyPath('web-tree-sitter', 'web-tree-sitter.wasm')));
+      receive(new WebAssembly.Instance(module, imports), module);
+    },
+  };
   await Parser.init(options as Parameters<typeof Parser.init>[0]);
-  runtime = options as Runtime;
+  runtime = options as Partial<Runtime> as Runtime;
 }
 
 /** A loaded grammar, which turns text into trees. */
@@ -45,13 +91,13 @@ export class Grammar {
   private readonly parser = new Parser();
 
   private constructor(
+    private readonly runtime: Runtime,
     language: Language,
     private readonly exports: GrammarExports,
-    memory: WasmMemory,
   ) {
     this.parser.setLanguage(language);
-    this.tables = new GrammarTables(memory, addressOf(language));
-    this.reader = new TreeReader(memory, this.tables, language.types);
+    this.tables = new GrammarTables(runtime.wasmMemory, addressIn(language));
+    this.reader = new TreeReader(runtime.wasmMemory, this.tables, language.types);
   }
 
   static async load(name: string): Promise<Grammar> {
@@ -66,21 +112,24 @@ export class Grammar {
     // Language.load would hide the module's other export.
     const exports = runtime.loadWebAssemblyModule(readAsset(`grammars/${name}/${name}.wasm`), { loadAsync: false });
     const loader = Language as unknown as { loadFromWasmExports(exports: object, how: { sync: boolean }): Language };
-    return new Grammar(loader.loadFromWasmExports(exports, { sync: true }), exports, runtime.wasmMemory);
+    return new Grammar(runtime, loader.loadFromWasmExports(exports, { sync: true }), exports);
   }
 
   /** The tree, or undefined at the first syntax error: no time goes into recovery. */
   parse(text: string, mode: number): Cst | undefined {
+    const { parser, runtime } = this;
     this.exports.set_scanner_mode(mode);
-    const tree = this.parser.parse(text, null, { progressCallback: (state) => state.hasError });
+    parsedText = text;
+    const tree = runtime._ts_parser_parse_wasm(addressIn(parser), addressIn(parser, 1), 0, 0, 0);
+    parsedText = undefined;
     if (!tree) {
-      this.parser.reset();
+      parser.reset();
       return undefined;
     }
     try {
-      return this.reader.read(addressOf(tree));
+      return this.reader.read(tree);
     } finally {
-      tree.delete();
+      runtime._ts_tree_delete(tree);
     }
   }
 }

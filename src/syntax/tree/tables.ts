@@ -30,8 +30,9 @@ export class GrammarTables {
   readonly tokenCount: number;
   /** The symbol of a word that is no keyword. */
   readonly word: number;
-  private readonly aliasTable: number;
-  private readonly aliasWidth: number;
+  /** The aliases of a production start at `aliasTable + production * aliasWidth`, in 16-bit units. */
+  readonly aliasTable: number;
+  readonly aliasWidth: number;
   /** The first `large` states have a full row each; the others list their symbols in groups. */
   private readonly layout: Record<'large' | 'width' | 'dense' | 'sparse' | 'sparseStarts', number>;
   private view: DataView;
@@ -60,11 +61,6 @@ export class GrammarTables {
   /** Must precede reading after any parse, as memory that has grown leaves old views empty. */
   refresh(): void {
     if (this.view.buffer !== this.memory.buffer) this.view = new DataView(this.memory.buffer);
-  }
-
-  /** Where a production's aliases start, in 16-bit units, or 0 when it has none. */
-  aliasesOf(production: number): number {
-    return production === 0 ? 0 : this.aliasTable + production * this.aliasWidth;
   }
 
   nameOf(symbol: number): string {
