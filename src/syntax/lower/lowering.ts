@@ -5,6 +5,7 @@ import type { Expr } from '../ast/expression.js';
 import type { FromItem, Query } from '../ast/query.js';
 import type { Statement } from '../ast/statement.js';
 import { tokenAt } from '../lexer.js';
+import { interned } from '../interned.js';
 import { LIMITS } from '../limits.js';
 import type { ParseOptions } from '../parse.js';
 import { misplaced, tooManyDots } from '../problems/grammar.js';
@@ -30,6 +31,9 @@ export interface LoweringRules {
   isRecursive?(cx: Lowering, clause: Cst): boolean;
 }
 
+/** The names that need no notice, by how they are written. A script repeats few names many times. */
+const plainNamesByRules = new WeakMap<SyntaxRules, Map<string, string>>();
+const MOST_PLAIN_NAMES = 20_000;
 const MOST_NOTICES = 100;
 const NOT_ASCII = /[\u0080-\uffff]/;
 const QUOTED = /^(?:u&)?["[]/i;
@@ -39,6 +43,7 @@ export class Lowering {
   readonly notices: Diagnostic[] = [];
   readonly parameters: Parameters;
   private readonly handlers: LoweringRules;
+  private readonly plainNames: Map<string, string>;
   private depth = 0;
 
   constructor(
@@ -48,6 +53,8 @@ export class Lowering {
     tree: Cst,
   ) {
     this.handlers = rules.lowering;
+    this.plainNames = plainNamesByRules.get(rules) ?? new Map();
+    plainNamesByRules.set(rules, this.plainNames);
     this.parameters = new Parameters(this, tree);
   }
 
@@ -99,10 +106,18 @@ export class Lowering {
 
   /** What an identifier stands for. */
   word(node: Cst): string {
-    const written = this.text(node);
+    const written = this.source.slice(node.start, node.end);
+    const known = this.plainNames.get(written);
+    if (known !== undefined) return known;
     const quoted = QUOTED.test(written) ? decodeName(this, node) : undefined;
     const name = quoted === undefined ? this.rules.foldName(written) : (this.rules.foldQuotedName?.(quoted) ?? quoted);
-    if (name.length <= this.rules.nameBytes && !NOT_ASCII.test(name)) return name;
+    if (name.length <= this.rules.nameBytes && !NOT_ASCII.test(name)) {
+      if (this.plainNames.size >= MOST_PLAIN_NAMES) this.plainNames.clear();
+      // A slice would keep the whole chunk of the script alive, and be compared letter by letter.
+      const kept = interned(name);
+      if (!written.includes('&')) this.plainNames.set(interned(written), kept);
+      return kept;
+    }
     const pasted = quoted === undefined && problems.pastedCharacter(name);
     if (pasted) this.notify({ ...problems.pastedName(pasted), span: node.span });
     const { read } = new TextEncoder().encodeInto(name, new Uint8Array(this.rules.nameBytes));

@@ -109,8 +109,10 @@ export class Pieces {
   }
 
   expression(node: Span): Expression {
-    const { value, ...rest } = this.selection(node);
-    return value.kind === 'select' && !value.into ? { value, ...rest } : fail(problems.notAnExpression(), rest.span);
+    const { value, text, shift, span } = this.selection(node);
+    return value.kind === 'select' && !value.into
+      ? { value, text, shift, span }
+      : fail(problems.notAnExpression(), span);
   }
 
   expressions(parent: Cst | undefined): Expression[] {

@@ -86,7 +86,18 @@ export class Draft {
 
   finish(endOffset: number, terminated: boolean): StatementItem {
     const { text, leading, substitutions, oversized } = this;
-    const item = { kind: 'statement', ...this.place, text, leading, endOffset, terminated, substitutions } as const;
+    const { offset, line, column } = this.place;
+    const item = {
+      kind: 'statement',
+      offset,
+      line,
+      column,
+      text,
+      leading,
+      endOffset,
+      terminated,
+      substitutions,
+    } as const;
     return oversized ? { ...item, oversized } : item;
   }
 }

@@ -14,8 +14,8 @@ type Inside =
 const WORD = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y;
 const SPACE = /[ \t\f\v]+/y;
 const LINE_BREAK = /\r\n?|\n/y;
-/** Once a statement's words no longer matter, all up to the next of these is passed at once. */
-const SIGNIFICANT = /[-/'"$();:\\]/g;
+/** Once a statement's words no longer matter, these are passed at once: they open nothing and end nothing. */
+const INERT = /(?:[^-/'"$();:\\]+|"[^"]*"|::|\$\d+(?![\w$\u0080-\uffff])|-(?=[^-])|\/(?=[^*])){0,500}/y;
 const WORD_CHARACTER = /[\w\u0080-\uffff]/;
 const REST_OF_WORD = /[\w$\u0080-\uffff]*/y;
 
@@ -120,9 +120,9 @@ export class PsqlSplitter implements Splitter {
 
   private readCode(text: string): ScriptItem | undefined {
     if (this.draft && !this.draft.wantsWords && this.dataBlocks === 0) {
-      SIGNIFICANT.lastIndex = this.at;
-      this.at = SIGNIFICANT.test(text) ? SIGNIFICANT.lastIndex - 1 : text.length;
-      if (this.at === text.length) return undefined;
+      const { at } = this;
+      this.at = matchEnd(INERT, text, at);
+      if (this.at > at) return undefined;
     }
     const character = text.charAt(this.at);
     if (character === ';') return this.readSemicolon();

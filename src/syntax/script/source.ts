@@ -58,14 +58,14 @@ export class Source {
   /** The place of an index of the window. Indexes must be asked for in order. */
   placeOf(index: number): ScriptPlace {
     const passed = this.window.slice(this.counted, index);
-    const breaks = /\r\n?|\n/g;
+    const lines = passed.includes('\r') ? passed.replace(/\r\n?/g, '\n') : passed;
     let lineStart = 0;
-    while (breaks.test(passed)) {
+    for (let at = lines.indexOf('\n'); at >= 0; at = lines.indexOf('\n', lineStart)) {
       this.line++;
       this.column = 1;
-      lineStart = breaks.lastIndex;
+      lineStart = at + 1;
     }
-    const rest = passed.slice(lineStart);
+    const rest = lines.slice(lineStart);
     this.column += rest.length - (rest.match(/[\ud800-\udbff][\udc00-\udfff]/g)?.length ?? 0);
     this.counted = index;
     return { offset: this.base + index, line: this.line, column: this.column };
