@@ -3,29 +3,34 @@ import type { Catalog } from './catalog.js';
 import type { CatalogObject } from './objects/index.js';
 import { catalogOn } from './store/layered.js';
 import { type Packed, unpack } from './store/packing.js';
-import { readSortedLines } from './store/sorted-lines.js';
+import { keysAfter, readSortedLines } from './store/sorted-lines.js';
 import { indexOf, StoredFoundation } from './store/stored.js';
 import type { Oid } from './typed/type.js';
 
 const tables = new Map<string, string>();
 
-/** The value under a key in a file of src/catalog/data, which is read when it is first needed. */
-export function readData(file: string, key: string): unknown {
+/** A file of src/catalog/data, which is read when it is first needed. */
+function table(file: string): string {
   let text = tables.get(file);
   if (text === undefined) {
     text = readAsset(`src/catalog/data/${file}.tsv`).toString('latin1');
     tables.set(file, text);
   }
-  return readSortedLines(text, key);
+  return text;
+}
+
+export function readData(file: string, key: string): unknown {
+  return readSortedLines(table(file), key);
 }
 
 const BUILTIN = catalogOn(
   new StoredFoundation({
     object(id: Oid): CatalogObject | undefined {
       const packed = readData('objects', String(id)) as Packed | undefined;
-      return packed && unpack({ id, ...packed });
+      return packed && unpack(packed, id);
     },
     ids: (key) => readData('index', key) as Oid[] | undefined,
+    keysAfter: (prefix) => keysAfter(table('index'), prefix),
   }),
 );
 
@@ -48,5 +53,12 @@ export function isBuiltinSymbol(name: string): boolean {
 export function catalogOf(objects: readonly CatalogObject[]): Catalog {
   const byId = new Map(objects.map((object) => [object.id, object]));
   const index = indexOf(objects);
-  return catalogOn(new StoredFoundation({ object: (id) => byId.get(id), ids: (key) => index.get(key) }));
+  return catalogOn(
+    new StoredFoundation({
+      object: (id) => byId.get(id),
+      ids: (key) => index.get(key),
+      keysAfter: (prefix) =>
+        [...index.keys()].filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length)),
+    }),
+  );
 }

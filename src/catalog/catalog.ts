@@ -29,6 +29,8 @@ export interface Catalog {
   named<Kind extends ObjectKind>(kind: Kind, schema: Oid, name: string): readonly ObjectOf<Kind>[];
   /** All objects of a kind, or those in one schema, oldest first. This is for listings and hints: it is not quick. */
   list<Kind extends ObjectKind>(kind: Kind, schema?: Oid): readonly ObjectOf<Kind>[];
+  /** The names that `named` may find in a schema, for hints. The array is the same one while the kind's objects are. */
+  names(kind: ObjectKind, schema: Oid): readonly string[];
   /** The objects whose `owner` is this one, oldest first. Indexes are of the kind `relation`. */
   owned<Kind extends ObjectKind>(kind: Kind, owner: Oid): readonly ObjectOf<Kind>[];
   /** The same for all kinds. */

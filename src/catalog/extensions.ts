@@ -41,6 +41,6 @@ export function extensionObjects(name: string, schema: Oid, idOf: (extension: st
   for (;;) {
     const packed = readData(`extensions/${name}`, String(objects.length + 1));
     if (!packed) return objects;
-    objects.push(unpack({ id: extension + objects.length + 1, ...(placed(packed) as Packed), ...membership }));
+    objects.push(unpack({ ...(placed(packed) as Packed), ...membership }, extension + objects.length + 1));
   }
 }

@@ -70,7 +70,8 @@ export class Lookup {
     return this.all(object.kind, object.name).find((other) => canHide(other, object))?.id === object.id;
   }
 
-  private schemasFor(kind: ObjectKind, schema: Oid | undefined): readonly Oid[] {
+  /** Where objects of a kind are looked for: in `schema` if one is given, or else along the path. */
+  schemasFor(kind: ObjectKind, schema: Oid | undefined): readonly Oid[] {
     if (schema !== undefined) return [schema];
     // The temporary schema is searched for relations and types alone.
     const all = kind === 'relation' || kind === 'type' || this.temporary === undefined;

@@ -5,6 +5,7 @@ import type { Relation } from '../catalog/objects/relation.js';
 import { DEFAULT_COLLATION, type Oid, SYSTEM_SCHEMA, T } from '../catalog/typed/type.js';
 import { fail } from '../diagnostics/problem.js';
 import type { Span } from '../diagnostics/span.js';
+import { nearNames } from '../diagnostics/wording.js';
 import type { QualifiedName } from '../syntax/ast/common.js';
 import type { Context } from './context.js';
 import * as problems from './problems.js';
@@ -73,11 +74,14 @@ export function schemaOf(cx: Context, name: QualifiedName): Oid | undefined {
 export function alternativesTo(cx: Context, kind: ObjectKind, name: QualifiedName): problems.Alternatives {
   const written = name.qualifiers.at(-1);
   const holders = cx.catalog.list('schema').filter((schema) => cx.catalog.named(kind, schema.id, name.name).length > 0);
-  const inReach = cx.lookup.list(kind, written === undefined ? undefined : cx.lookup.schema(written)?.id);
-  return {
-    names: inReach.filter((object) => object.kind !== 'relation' || !object.index).map((object) => object.name),
-    elsewhere: holders.map((schema) => schema.name),
-  };
+  const inReach = cx.lookup.schemasFor(kind, written === undefined ? undefined : cx.lookup.schema(written)?.id);
+  // Only the objects of the near names are looked at, as there are thousands of built-in ones to decode.
+  const names = inReach.flatMap((schema) =>
+    [...nearNames(name.name, cx.catalog.names(kind, schema)).keys()].filter((near) =>
+      cx.catalog.named(kind, schema, near).some((object) => object.kind !== 'relation' || !object.index),
+    ),
+  );
+  return { names, elsewhere: holders.map((schema) => schema.name) };
 }
 
 export function findRelation(cx: Context, name: QualifiedName): Relation | undefined {

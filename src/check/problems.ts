@@ -11,7 +11,7 @@ export function missing(kind: MissingObject['kind'], name: QualifiedName): Missi
   return { kind, name: name.name, schema: name.qualifiers.at(-1) };
 }
 
-/** The names to suggest for one that was not found: those in reach, and the schemas off the path that have this one. */
+/** The names to suggest for one that was not found: the near ones in reach, and the schemas off the path that have this one. */
 export interface Alternatives {
   readonly names: Iterable<string>;
   readonly elsewhere: readonly string[];

@@ -2,6 +2,13 @@ import { distance } from 'fastest-levenshtein';
 
 /** The candidates that `name` is most likely a misspelling of, nearest first. */
 export function nearestNames(name: string, candidates: Iterable<string>, most = 3): string[] {
+  const near = nearNames(name, candidates);
+  const best = [...near.values()].reduce((a, b) => Math.min(a, b), Infinity);
+  return [...near.keys()].filter((candidate) => near.get(candidate) === best).slice(0, most);
+}
+
+/** The candidates that `name` could be a misspelling of, with the number of edits to each. */
+export function nearNames(name: string, candidates: Iterable<string>): Map<string, number> {
   const wanted = name.toLowerCase();
   const limit = Math.min(3, Math.max(1, Math.round(wanted.length / 3)));
   const near = new Map<string, number>();
@@ -11,8 +18,7 @@ export function nearestNames(name: string, candidates: Iterable<string>, most = 
     const edits = isSwap(wanted, lower) ? 1 : distance(wanted, lower);
     if (edits <= limit && edits < wanted.length) near.set(candidate, edits);
   }
-  const best = Math.min(...near.values());
-  return [...near.keys()].filter((candidate) => near.get(candidate) === best).slice(0, most);
+  return near;
 }
 
 /** Whether the two differ by one exchange of neighbours, the commonest slip of the fingers. */

@@ -23,7 +23,7 @@ const COMPATIBLE_FAMILY: ReadonlySet<Oid> = new Set([
 ]);
 
 export function isPolymorphic(id: Oid): boolean {
-  return SIMPLE_FAMILY.has(id) || COMPATIBLE_FAMILY.has(id);
+  return id >= T.anyarray && (SIMPLE_FAMILY.has(id) || COMPATIBLE_FAMILY.has(id));
 }
 
 export function isCompatibleFamily(id: Oid): boolean {

@@ -1,17 +1,26 @@
 // What a type can do by way of its default operator classes: be compared, and be sorted.
 import type { Catalog } from '../catalog/catalog.js';
-import type { OperatorClass } from '../catalog/objects/routine.js';
+import type { OperatorClass, OperatorFamily } from '../catalog/objects/routine.js';
 import { type Oid, T } from '../catalog/typed/type.js';
 import { isBinaryCompatible } from './conversion.js';
 import { baseId, compositeOf, elementOf } from './kinds.js';
 
-const defaultsByMethod = new WeakMap<readonly OperatorClass[], Map<string, readonly OperatorClass[]>>();
+/** By the type that they take. */
+type Defaults = ReadonlyMap<Oid, OperatorClass>;
+
+const defaultsByMethod = new WeakMap<readonly OperatorClass[], Map<string, Defaults>>();
+const strategiesByOperator = new WeakMap<readonly OperatorFamily[], Map<Oid, number[]>>();
 
 /** Every key and every sort asks for these, so they are kept for as long as the catalog keeps its list. */
-function defaultClasses(all: readonly OperatorClass[], method: string): readonly OperatorClass[] {
-  const known = defaultsByMethod.get(all) ?? new Map<string, readonly OperatorClass[]>();
-  const defaults = known.get(method) ?? all.filter((found) => found.isDefault && found.method === method);
-  defaultsByMethod.set(all, known.set(method, defaults));
+function defaultClasses(all: readonly OperatorClass[], method: string): Defaults {
+  const known = defaultsByMethod.get(all) ?? new Map<string, Defaults>();
+  let defaults = known.get(method);
+  if (!defaults) {
+    defaults = new Map(
+      all.filter((each) => each.isDefault && each.method === method).map((each) => [each.input, each]),
+    );
+    defaultsByMethod.set(all, known.set(method, defaults));
+  }
   return defaults;
 }
 
@@ -19,9 +28,9 @@ function defaultClasses(all: readonly OperatorClass[], method: string): readonly
 export function defaultOperatorClass(catalog: Catalog, type: Oid, method: string): OperatorClass | undefined {
   const id = baseId(catalog, type);
   const defaults = defaultClasses(catalog.list('operator class'), method);
-  const exact = defaults.find(({ input }) => input === id);
+  const exact = defaults.get(id);
   if (exact) return exact;
-  const compatible = defaults.filter(({ input }) => isBinaryCompatible(catalog, id, input));
+  const compatible = [...defaults.values()].filter(({ input }) => isBinaryCompatible(catalog, id, input));
   // varchar can use the classes of both text and bpchar: its category's preferred type wins.
   const { category } = catalog.type(id);
   const preferred = compatible.filter(
@@ -53,10 +62,16 @@ export function hasOrdering(catalog: Catalog, type: Oid): boolean {
 }
 
 /** The btree strategies, 1 (`<`) to 5 (`>`), that an operator has in any family. */
-export function orderingStrategies(catalog: Catalog, operator: Oid): number[] {
-  return catalog
-    .list('operator family')
-    .filter((family) => family.method === 'btree')
-    .flatMap((family) => family.members.filter((member) => member.operator === operator))
-    .map((member) => member.strategy);
+export function orderingStrategies(catalog: Catalog, operator: Oid): readonly number[] {
+  const families = catalog.list('operator family');
+  let strategies = strategiesByOperator.get(families);
+  if (!strategies) {
+    strategies = new Map();
+    for (const { members } of families.filter(({ method }) => method === 'btree')) {
+      for (const member of members)
+        strategies.set(member.operator, [...(strategies.get(member.operator) ?? []), member.strategy]);
+    }
+    strategiesByOperator.set(families, strategies);
+  }
+  return strategies.get(operator) ?? [];
 }

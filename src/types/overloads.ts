@@ -56,8 +56,35 @@ function resolve<C extends Candidate & { twin?: { id: Oid } }>(
   return rivals.length === 0 ? { outcome: 'none', resolution } : { outcome: 'ambiguous', rivals, resolution };
 }
 
+/** An application calls the same few routines and operators on the same few types over and over. */
+class Choices<Found> {
+  private readonly byLookup = new WeakMap<Lookup, Map<string, Resolved<Found>>>();
+
+  in(lookup: Lookup): Map<string, Resolved<Found>> {
+    let known = this.byLookup.get(lookup);
+    if (!known) {
+      known = new Map();
+      this.byLookup.set(lookup, known);
+    }
+    return known;
+  }
+}
+
+const routineChoices = new Choices<RoutineCandidate>();
+const operatorChoices = new Choices<OperatorCandidate>();
+
 /** Chooses among the functions, aggregates and procedures of a name. */
 export function resolveRoutine(lookup: Lookup, request: Request & CallShape): Resolved<RoutineCandidate> {
+  const { name, schema, args, explain, argumentNames, variadic, literal, withOutputs, firstWins } = request;
+  if (explain || argumentNames || variadic || literal || withOutputs) return chooseRoutine(lookup, request);
+  const known = routineChoices.in(lookup);
+  const key = `${args.join()} ${schema ?? ''} ${firstWins ? 'first' : 'best'} ${name}`;
+  const resolved = known.get(key) ?? chooseRoutine(lookup, request);
+  known.set(key, resolved);
+  return resolved;
+}
+
+function chooseRoutine(lookup: Lookup, request: Request & CallShape): Resolved<RoutineCandidate> {
   const candidates = routineCandidates(lookup.catalog, lookup.all('routine', request.name, request.schema), request);
   const exact = candidates.find((candidate) => takesExactly(candidate, request.args));
   return resolve(lookup, 'function', request, candidates, exact);
@@ -80,16 +107,14 @@ function operatorCandidates(operators: readonly Operator[], arity: number): read
   return lists[arity - 1] ?? [];
 }
 
-const resolvedOperators = new WeakMap<Lookup, Map<string, Resolved<OperatorCandidate>>>();
-
 /** Chooses among the operators of a name: prefix ones for one argument, infix ones for two. */
 export function resolveOperator(lookup: Lookup, request: Request): Resolved<OperatorCandidate> {
   if (request.explain) return chooseOperator(lookup, request);
-  // An application compares the same few types over and over.
-  const known = resolvedOperators.get(lookup) ?? new Map<string, Resolved<OperatorCandidate>>();
-  const key = `${request.name} ${request.schema} ${request.args[0]} ${request.args[1]} ${request.firstWins}`;
+  const { name, schema, args, firstWins } = request;
+  const known = operatorChoices.in(lookup);
+  const key = `${args[0]} ${args[1] ?? ''} ${schema ?? ''} ${firstWins ? 'first' : 'best'} ${name}`;
   const resolved = known.get(key) ?? chooseOperator(lookup, request);
-  resolvedOperators.set(lookup, known.set(key, resolved));
+  known.set(key, resolved);
   return resolved;
 }
 

@@ -107,8 +107,7 @@ export function bindPolymorphic(
   result: Oid,
   allowPolymorphic = false,
 ): Binding {
-  const polymorphic = declared.filter(isPolymorphic);
-  const [first] = polymorphic;
+  const first = declared.find(isPolymorphic);
   if (!first) return { ok: true, parameters: declared, result, resolve: (id) => id };
   const known = allowPolymorphic ? actual.map((id) => (isPolymorphic(id) ? T.unknown : id)) : actual;
   const open = (compatible: boolean): boolean =>
@@ -117,7 +116,7 @@ export function bindPolymorphic(
   const simple = open(false) ? {} : simpleFamily(catalog, known, declared);
   const compatible = open(true) ? {} : compatibleFamily(catalog, known, declared);
   if (!simple || !compatible) return { ok: false, reason: 'inconsistent', type: first };
-  const simpleCount = polymorphic.filter((id) => !isCompatibleFamily(id)).length;
+  const simpleCount = declared.filter((id) => isPolymorphic(id) && !isCompatibleFamily(id)).length;
   if (simple.array === T.anyarray && simpleCount > 1) return { ok: false, reason: 'undetermined', type: T.anyelement };
 
   const familyOf = (id: Oid): Family => (isCompatibleFamily(id) ? compatible : simple);

@@ -8,5 +8,7 @@ export interface Foundation {
   named(kind: ObjectKind, schema: Oid, name: string): readonly CatalogObject[];
   /** Oldest first. */
   list(kind: ObjectKind): readonly CatalogObject[];
+  /** The names in a schema, each once, with no need to decode their objects. */
+  names(kind: ObjectKind, schema: Oid): readonly string[];
   owned(owner: Oid): readonly CatalogObject[];
 }

@@ -13,7 +13,7 @@ export function nameKeyOf(object: CatalogObject): NameKey {
 }
 
 /** The ways in which objects are grouped under another one. */
-export type Grouping = 'schema' | 'owner' | 'parent' | 'need';
+export type Grouping = 'schema' | 'parent' | 'need';
 
 const NONE: readonly Oid[] = [];
 
@@ -23,8 +23,6 @@ export function groupsOf(object: CatalogObject | undefined, grouping: Grouping):
   switch (grouping) {
     case 'schema':
       return [object.schema];
-    case 'owner':
-      return object.owner ? [object.owner] : NONE;
     case 'parent':
       return object.kind === 'relation' ? object.parents : NONE;
     case 'need':

@@ -5,34 +5,44 @@ import type { Cast, Operator, Routine } from '../objects/routine.js';
 import type { TypeObject } from '../objects/type.js';
 import { type Oid, SYSTEM_SCHEMA, T } from '../typed/type.js';
 import type { Foundation } from './foundation.js';
-import { type Grouping, groupsOf } from './keys.js';
+import { type Grouping, groupsOf, nameKeyOf } from './keys.js';
 import { type NameIndex, namesakes, reindexed } from './name-index.js';
 import { differingKeys, type Trie, valueAt, valuesOf, withValue } from './trie.js';
 
 /** For each object, the ids of those that are grouped under it. */
 type Groups = Trie<Trie<Oid>>;
 
+/** The ids of one kind by schema. It is replaced at any change to an object of that kind, and so dates their lists. */
+interface Shelf {
+  readonly inSchema: Groups;
+}
+
 /** All that differs from the foundation. */
 interface Layer {
   /** `null` hides an object of the foundation. */
   readonly objects: Trie<CatalogObject | null>;
   readonly names: NameIndex;
-  readonly inSchema: Readonly<Partial<Record<ObjectKind, Groups>>>;
-  readonly owned: Groups;
+  /** By `slotOf` a kind. */
+  readonly shelves: readonly (Shelf | undefined)[];
+  /** For each object, those that it owns. */
+  readonly owned: Trie<Trie<CatalogObject>>;
   readonly children: Groups;
   readonly dependents: Groups;
-  /** Whether an object of the foundation was changed or removed. */
-  readonly hides: boolean;
+  /** The objects of the foundation that were changed or removed. */
+  readonly hidden: ReadonlySet<Oid> | undefined;
+  /** Whether any name in the system's schema differs from the foundation's. Nearly every lookup starts there. */
+  readonly altersSystem: boolean;
 }
 
 const EMPTY_LAYER: Layer = {
   objects: undefined,
   names: undefined,
-  inSchema: {},
+  shelves: [],
   owned: undefined,
   children: undefined,
   dependents: undefined,
-  hides: false,
+  hidden: undefined,
+  altersSystem: false,
 };
 
 const ERROR_TYPE: TypeObject = {
@@ -46,12 +56,27 @@ const ERROR_TYPE: TypeObject = {
   preferred: false,
 };
 
-/** The lists of the catalog that was last asked for one. To keep them in every catalog of a history would be quadratic. */
-let listed: { readonly layer: Layer; readonly lists: Map<string, readonly CatalogObject[]> } | undefined;
+const slots = new Map<ObjectKind, number>();
+
+function slotOf(kind: ObjectKind): number {
+  const slot = slots.get(kind);
+  return slot ?? slots.set(kind, slots.size).size - 1;
+}
+
+/** By schema. */
+interface Listings {
+  readonly foundation: Foundation;
+  readonly shelf: Shelf | undefined;
+  readonly objects: Map<Oid | undefined, readonly CatalogObject[]>;
+  readonly names: Map<Oid, readonly string[]>;
+}
+
+/** Of each kind, the lists that were last asked for. To keep them in every catalog of a history would be quadratic. */
+const listed = new Map<ObjectKind, Listings>();
 
 /** A catalog that starts with the foundation's objects. */
 export function catalogOn(foundation: Foundation): Catalog {
-  return new LayeredCatalog(foundation, { ...EMPTY_LAYER }, FIRST_USER_ID);
+  return new LayeredCatalog(foundation, EMPTY_LAYER, FIRST_USER_ID);
 }
 
 class LayeredCatalog implements Catalog {
@@ -69,63 +94,80 @@ class LayeredCatalog implements Catalog {
     const kind = (after ?? current)?.kind;
     if (!kind) return this;
     const before = valueAt(layer.objects, id) ?? undefined;
-    const founded = isBuiltin(id) && foundation.get(id) !== undefined;
-    const inSchema = regrouped(layer.inSchema[kind], 'schema', id, before, after);
+    const founded = isBuiltin(id);
+    const slot = slotOf(kind);
+    const shelves = layer.shelves.slice();
+    shelves[slot] = { inSchema: regrouped(shelves[slot]?.inSchema, 'schema', id, before, after) };
     const next: Layer = {
       objects: withValue(layer.objects, id, after ?? (founded ? null : undefined)),
       names: reindexed(layer.names, foundation, current, after),
-      inSchema: inSchema === layer.inSchema[kind] ? layer.inSchema : { ...layer.inSchema, [kind]: inSchema },
-      owned: regrouped(layer.owned, 'owner', id, before, after),
+      shelves,
+      owned: reowned(layer.owned, id, before?.owner, after),
       children: regrouped(layer.children, 'parent', id, before, after),
       dependents: regrouped(layer.dependents, 'need', id, before, after),
-      hides: layer.hides || founded,
+      hidden: founded && !layer.hidden?.has(id) ? new Set(layer.hidden).add(id) : layer.hidden,
+      altersSystem: layer.altersSystem || isInSystem(current) || isInSystem(after),
     };
     return new LayeredCatalog(foundation, next, Math.max(this.nextId, id + 1));
   }
 
   get(id: Oid): CatalogObject | undefined {
-    if (id === T.error) return ERROR_TYPE;
-    const own = valueAt(this.layer.objects, id);
-    return own === undefined && isBuiltin(id) ? this.foundation.get(id) : (own ?? undefined);
+    const { layer } = this;
+    if (id >= FIRST_USER_ID || layer.hidden?.has(id)) return valueAt(layer.objects, id) ?? undefined;
+    return id === T.error ? ERROR_TYPE : this.foundation.get(id);
   }
 
   type(id: Oid): TypeObject {
-    return this.require('type', id);
+    const object = this.get(id);
+    return object?.kind === 'type' ? object : lacks('type', id);
   }
 
   relation(id: Oid): Relation {
-    return this.require('relation', id);
+    const object = this.get(id);
+    return object?.kind === 'relation' ? object : lacks('relation', id);
   }
 
   routine(id: Oid): Routine {
-    return this.require('routine', id);
+    const object = this.get(id);
+    return object?.kind === 'routine' ? object : lacks('routine', id);
   }
 
   operator(id: Oid): Operator {
-    return this.require('operator', id);
+    const object = this.get(id);
+    return object?.kind === 'operator' ? object : lacks('operator', id);
   }
 
   named<Kind extends ObjectKind>(kind: Kind, schema: Oid, name: string): readonly ObjectOf<Kind>[] {
-    const found = namesakes(this.layer.names, kind, schema, name) ?? this.foundation.named(kind, schema, name);
-    return found as readonly ObjectOf<Kind>[];
+    const { names, altersSystem } = this.layer;
+    const own = schema === SYSTEM_SCHEMA && !altersSystem ? undefined : namesakes(names, kind, schema, name);
+    return (own ?? this.foundation.named(kind, schema, name)) as readonly ObjectOf<Kind>[];
   }
 
   list<Kind extends ObjectKind>(kind: Kind, schema?: Oid): readonly ObjectOf<Kind>[] {
-    if (listed?.layer !== this.layer) listed = { layer: this.layer, lists: new Map() };
-    const key = `${kind} ${schema}`;
-    const list = listed.lists.get(key) ?? this.gather(kind, schema);
-    listed.lists.set(key, list);
+    const { shelf, objects } = this.listingsOf(kind);
+    const list = objects.get(schema) ?? this.gather(kind, shelf?.inSchema, schema);
+    objects.set(schema, list);
     return list as readonly ObjectOf<Kind>[];
   }
 
-  private gather(kind: ObjectKind, schema: Oid | undefined): readonly CatalogObject[] {
-    const groups = this.layer.inSchema[kind];
+  names(kind: ObjectKind, schema: Oid): readonly string[] {
+    const { shelf, names } = this.listingsOf(kind);
+    let list = names.get(schema);
+    if (!list) {
+      const own = this.objectsOf(valuesOf(valueAt(shelf?.inSchema, schema)));
+      list = this.foundation.names(kind, schema).concat(own.map(({ name }) => name));
+      names.set(schema, list);
+    }
+    return list;
+  }
+
+  private gather(kind: ObjectKind, groups: Groups, schema: Oid | undefined): readonly CatalogObject[] {
     if (schema === undefined) {
       const ids = valuesOf(groups).flatMap((group) => valuesOf(group));
-      return this.merged(this.foundation.list(kind), ids);
+      return this.merged(this.foundation.list(kind), this.objectsOf(ids));
     }
     const founded = isBuiltin(schema) ? this.foundation.list(kind).filter((object) => object.schema === schema) : [];
-    return this.merged(founded, valuesOf(valueAt(groups, schema)));
+    return this.merged(founded, this.objectsOf(valuesOf(valueAt(groups, schema))));
   }
 
   owned<Kind extends ObjectKind>(kind: Kind, owner: Oid): readonly ObjectOf<Kind>[] {
@@ -133,8 +175,8 @@ class LayeredCatalog implements Catalog {
   }
 
   attached(owner: Oid): readonly CatalogObject[] {
-    const founded = isBuiltin(owner) ? this.foundation.owned(owner) : [];
-    return this.merged(founded, valuesOf(valueAt(this.layer.owned, owner)));
+    const own = valuesOf(valueAt(this.layer.owned, owner));
+    return isBuiltin(owner) ? this.merged(this.foundation.owned(owner), own) : own;
   }
 
   children(parent: Oid): readonly Relation[] {
@@ -162,10 +204,15 @@ class LayeredCatalog implements Catalog {
     return this.named('cast', source, String(target))[0];
   }
 
-  private require<Kind extends ObjectKind>(kind: Kind, id: Oid): ObjectOf<Kind> {
-    const object = this.get(id);
-    if (object?.kind !== kind) throw new Error(`the catalog has no ${kind} with the id ${id}`);
-    return object as ObjectOf<Kind>;
+  private listingsOf(kind: ObjectKind): Listings {
+    const { foundation } = this;
+    const shelf = this.layer.shelves[slotOf(kind)];
+    let listings = listed.get(kind);
+    if (listings?.foundation !== foundation || listings.shelf !== shelf) {
+      listings = { foundation, shelf, objects: new Map(), names: new Map() };
+      listed.set(kind, listings);
+    }
+    return listings;
   }
 
   private objectsOf(ids: readonly Oid[]): CatalogObject[] {
@@ -173,11 +220,31 @@ class LayeredCatalog implements Catalog {
   }
 
   /** What is left of some objects of the foundation, together with some of the layer. */
-  private merged(founded: readonly CatalogObject[], ids: readonly Oid[]): readonly CatalogObject[] {
-    const { objects, hides } = this.layer;
-    const left = hides ? founded.filter((object) => valueAt(objects, object.id) === undefined) : founded;
-    return ids.length === 0 ? left : left.concat(this.objectsOf(ids)).sort((a, b) => a.id - b.id);
+  private merged(founded: readonly CatalogObject[], own: readonly CatalogObject[]): readonly CatalogObject[] {
+    const { hidden } = this.layer;
+    const left =
+      hidden && founded.some(({ id }) => hidden.has(id)) ? founded.filter(({ id }) => !hidden.has(id)) : founded;
+    return own.length === 0 ? left : left.concat(own).sort((a, b) => a.id - b.id);
   }
+}
+
+function lacks(kind: ObjectKind, id: Oid): never {
+  throw new Error(`the catalog has no ${kind} with the id ${id}`);
+}
+
+function isInSystem(object: CatalogObject | undefined): boolean {
+  return object !== undefined && nameKeyOf(object).schema === SYSTEM_SCHEMA;
+}
+
+function reowned(
+  owned: Layer['owned'],
+  id: Oid,
+  from: Oid | undefined,
+  after: CatalogObject | undefined,
+): Layer['owned'] {
+  const to = after?.owner;
+  const rest = from && from !== to ? withValue(owned, from, withValue(valueAt(owned, from), id, undefined)) : owned;
+  return to ? withValue(rest, to, withValue(valueAt(rest, to), id, after)) : rest;
 }
 
 function regrouped(
@@ -187,14 +254,15 @@ function regrouped(
   before: CatalogObject | undefined,
   after: CatalogObject | undefined,
 ): Groups {
-  const [from, to] = [groupsOf(before, grouping), groupsOf(after, grouping)];
+  const from = groupsOf(before, grouping);
+  const to = groupsOf(after, grouping);
   if (from.length === to.length && from.every((group, at) => group === to[at])) return groups;
   let next = groups;
-  const staying = new Set(to);
+  const staying = from.length > 0 ? new Set(to) : undefined;
   for (const group of from) {
-    if (!staying.has(group)) next = withValue(next, group, withValue(valueAt(next, group), id, undefined));
+    if (!staying?.has(group)) next = withValue(next, group, withValue(valueAt(next, group), id, undefined));
   }
-  for (const group of staying) {
+  for (const group of to) {
     const members = valueAt(next, group);
     if (valueAt(members, id) === undefined) next = withValue(next, group, withValue(members, id, id));
   }

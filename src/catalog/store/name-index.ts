@@ -20,9 +20,17 @@ function hashOf(schema: Oid, name: string): number {
   return Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) >>> 2;
 }
 
-function entryOf(index: NameIndex, kind: ObjectKind, schema: Oid, name: string): Namesakes | undefined {
-  const bucket = valueAt(index, hashOf(schema, name));
+function entryIn(
+  bucket: readonly Namesakes[] | undefined,
+  kind: ObjectKind,
+  schema: Oid,
+  name: string,
+): Namesakes | undefined {
   return bucket?.find((entry) => entry.kind === kind && entry.schema === schema && entry.name === name);
+}
+
+function entryOf(index: NameIndex, kind: ObjectKind, schema: Oid, name: string): Namesakes | undefined {
+  return entryIn(valueAt(index, hashOf(schema, name)), kind, schema, name);
 }
 
 /** Undefined when the foundation has the answer. */
@@ -44,7 +52,8 @@ export function reindexed(
   before: CatalogObject | undefined,
   after: CatalogObject | undefined,
 ): NameIndex {
-  const [from, to] = [before && nameKeyOf(before), after && nameKeyOf(after)];
+  const from = before && nameKeyOf(before);
+  const to = after && nameKeyOf(after);
   const moves = before && from && (from.name !== to?.name || from.schema !== to.schema || from.kind !== to.kind);
   const rest = moves ? withNamesake(index, foundation, from, before.id, undefined) : index;
   return after && to ? withNamesake(rest, foundation, to, after.id, after) : rest;
@@ -57,14 +66,14 @@ function withNamesake(
   id: Oid,
   object: CatalogObject | undefined,
 ): NameIndex {
-  const entry = entryOf(index, kind, schema, name);
+  const hash = hashOf(schema, name);
+  const all = valueAt(index, hash);
+  const entry = entryIn(all, kind, schema, name);
   const founded = foundation.named(kind, schema, name);
   let objects = entry?.objects;
   if (!entry) for (const each of founded) objects = withValue(objects, each.id, each);
   objects = withValue(objects, id, object);
-  const hash = hashOf(schema, name);
-  const others = valueAt(index, hash)?.filter((other) => other !== entry) ?? [];
-  const kept = objects || founded.length > 0;
-  const bucket = kept ? others.concat({ kind, schema, name, objects, listed: undefined }) : others;
+  const bucket = all?.filter((other) => other !== entry) ?? [];
+  if (objects || founded.length > 0) bucket.push({ kind, schema, name, objects, listed: undefined });
   return withValue(index, hash, bucket.length > 0 ? bucket : undefined);
 }

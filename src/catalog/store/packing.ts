@@ -29,9 +29,9 @@ export function pack(object: CatalogObject): Packed {
   return { ...packed, kind: undefined, inputs: undefined, parameters };
 }
 
-export function unpack(packed: Packed): CatalogObject {
+export function unpack(packed: Packed, id: Oid): CatalogObject {
   const kind = (packed.kind ?? 'routine') as ObjectKind;
-  const object: Record<string, unknown> = { kind, ...usualFields(kind), ...packed };
+  const object: Record<string, unknown> = { kind, id, ...usualFields(kind), ...packed };
   if (kind === 'routine') {
     const stored = packed.parameters as readonly (Oid | RoutineParameter)[];
     const parameters = stored.map(

@@ -10,19 +10,40 @@ export function writeSortedLines(entries: Iterable<readonly [string, unknown]>):
     .replace(/[\u0080-\uffff]/g, escaped);
 }
 
-/** The value under a key, or undefined. */
-export function readSortedLines(text: string, key: string): unknown {
-  const wanted = `${key}\t`;
-  // The line, if it is there, starts from `low` up to `high`. Only forward searches are quick in V8.
+/** Where the first line starts that does not sort before `wanted`. Only forward searches are quick in V8. */
+function lineFrom(text: string, wanted: string): number {
   let low = 0;
   let high = text.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     const start = middle === low ? low : text.indexOf('\n', middle - 1) + 1;
-    const found = start < high ? text.slice(start, start + wanted.length) : undefined;
-    if (found === wanted) return JSON.parse(text.slice(start + wanted.length, text.indexOf('\n', start)));
-    if (found !== undefined && found < wanted) low = text.indexOf('\n', start) + 1;
+    if (start < high && sortsBefore(text, start, wanted)) low = text.indexOf('\n', start) + 1;
     else high = middle;
   }
-  return undefined;
+  return low;
+}
+
+function sortsBefore(text: string, start: number, wanted: string): boolean {
+  for (let at = 0; at < wanted.length; at++) {
+    const difference = text.charCodeAt(start + at) - wanted.charCodeAt(at);
+    if (difference !== 0) return difference < 0;
+  }
+  return false;
+}
+
+/** The value under a key, or undefined. */
+export function readSortedLines(text: string, key: string): unknown {
+  const wanted = `${key}\t`;
+  const start = lineFrom(text, wanted);
+  if (!text.startsWith(wanted, start)) return undefined;
+  return JSON.parse(text.slice(start + wanted.length, text.indexOf('\n', start)));
+}
+
+/** What follows the prefix in each key that has it. */
+export function keysAfter(text: string, prefix: string): string[] {
+  const keys: string[] = [];
+  for (let at = lineFrom(text, prefix); text.startsWith(prefix, at); at = text.indexOf('\n', at) + 1) {
+    keys.push(text.slice(at + prefix.length, text.indexOf('\t', at)));
+  }
+  return keys;
 }

@@ -1,5 +1,5 @@
 // A foundation over a table of keys and values, which decodes each object when it is first asked for.
-import { isBuiltin } from '../catalog.js';
+import { FIRST_USER_ID, isBuiltin } from '../catalog.js';
 import type { CatalogObject, ObjectKind } from '../objects/index.js';
 import type { Oid } from '../typed/type.js';
 import type { Foundation } from './foundation.js';
@@ -25,31 +25,42 @@ export function indexOf(objects: readonly CatalogObject[]): Map<string, Oid[]> {
 export interface Store {
   object(id: Oid): CatalogObject | undefined;
   ids(key: string): readonly Oid[] | undefined;
+  /** What follows the prefix in each key that has it. */
+  keysAfter(prefix: string): readonly string[];
 }
 
 export class StoredFoundation implements Foundation {
-  private readonly objects = new Map<Oid, CatalogObject | undefined>();
+  /** By id; `null` where there is none. */
+  private readonly objects: (CatalogObject | null | undefined)[] = new Array(FIRST_USER_ID);
+  private readonly nameLists = new Map<string, readonly string[]>();
   private readonly lists = new Map<string, readonly CatalogObject[]>();
   /** By kind, schema and name in turn, so that the commonest question builds no key. */
-  private readonly names = new Map<ObjectKind, Map<Oid, Map<string, readonly CatalogObject[]>>>();
+  private readonly byName = new Map<ObjectKind, Map<Oid, Map<string, readonly CatalogObject[]>>>();
 
   constructor(private readonly store: Store) {}
 
   get(id: Oid): CatalogObject | undefined {
-    return this.objects.get(id) ?? remembered(this.objects, id, () => this.store.object(id));
+    if (id <= 0) return undefined;
+    if (this.objects[id] === undefined) this.objects[id] = this.store.object(id) ?? null;
+    return this.objects[id] ?? undefined;
   }
 
   named(kind: ObjectKind, schema: Oid, name: string): readonly CatalogObject[] {
     if (!isBuiltin(schema)) return NONE;
-    const known = this.names.get(kind)?.get(schema)?.get(name);
+    const known = this.byName.get(kind)?.get(schema)?.get(name);
     if (known) return known;
-    const schemas = remembered(this.names, kind, () => new Map());
+    const schemas = remembered(this.byName, kind, () => new Map());
     const names = remembered(schemas, schema, () => new Map());
     return remembered(names, name, () => this.read(`${kind} ${schema} ${name}`));
   }
 
   list(kind: ObjectKind): readonly CatalogObject[] {
     return remembered(this.lists, kind, () => this.read(`all ${kind}`));
+  }
+
+  names(kind: ObjectKind, schema: Oid): readonly string[] {
+    const prefix = `${kind} ${schema} `;
+    return isBuiltin(schema) ? remembered(this.nameLists, prefix, () => this.store.keysAfter(prefix)) : [];
   }
 
   owned(owner: Oid): readonly CatalogObject[] {

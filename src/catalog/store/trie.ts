@@ -34,8 +34,11 @@ function placeOf(ways: number, way: number): number {
 export function valueAt<Value>(trie: Trie<Value>, key: number): Value | undefined {
   let node = trie;
   while (node?.children) {
-    const way = wayOf(key, node.shift);
-    node = node.ways & way ? node.children[placeOf(node.ways, way)] : undefined;
+    const { ways, children, shift } = node;
+    const index = (key >>> shift) & 31;
+    // Ids are dense, so most branches have their ways from 0 up with no gap.
+    if ((ways & (ways + 1)) === 0) node = index < children.length ? children[index] : undefined;
+    else node = ways & (1 << index) ? children[placeOf(ways, 1 << index)] : undefined;
   }
   return node?.key === key ? node.value : undefined;
 }
@@ -73,9 +76,14 @@ export function valuesOf<Value>(trie: Trie<Value>, into: Value[] = []): Value[] 
 export function differingKeys<Value>(a: Trie<Value>, b: Trie<Value>, into: Set<number> = new Set()): Set<number> {
   if (a === b) return into;
   if (a?.children && b?.children && a.shift === b.shift && (a.key ^ b.key) >>> a.shift < 32) {
-    const childOf = ({ ways, children }: Branch<Value>, way: number): Trie<Value> =>
-      ways & way ? children[placeOf(ways, way)] : undefined;
-    for (let bit = 0; bit < 32; bit++) differingKeys(childOf(a, 1 << bit), childOf(b, 1 << bit), into);
+    let inA = 0;
+    let inB = 0;
+    for (let ways = a.ways | b.ways; ways !== 0; ways &= ways - 1) {
+      const way = ways & -ways;
+      const first = a.ways & way ? a.children[inA++] : undefined;
+      const second = b.ways & way ? b.children[inB++] : undefined;
+      if (first !== second) differingKeys(first, second, into);
+    }
     return into;
   }
   const compare = (node: Trie<Value>, other: Trie<Value>): void => {

@@ -86,8 +86,12 @@ export function groupKeys(items: readonly TypedGroupItem[]): TypedExpr[] {
 }
 
 /** The sources under some FROM items, from left to right. */
-export function sourcesOf(nodes: readonly FromNode[]): Source[] {
-  return nodes.flatMap((node) => (node.kind === 'join' ? sourcesOf([node.left, node.right]) : [node]));
+export function sourcesOf(nodes: readonly FromNode[], into: Source[] = []): Source[] {
+  for (const node of nodes) {
+    if (node.kind === 'join') sourcesOf([node.left, node.right], into);
+    else into.push(node);
+  }
+  return into;
 }
 
 export interface Visitor {
@@ -100,8 +104,10 @@ export interface Visitor {
 /** Visits `expr` and all below it, subqueries too, parents first. */
 export function walkExpr(expr: TypedExpr | undefined, visitor: Visitor): void {
   if (!expr || visitor.expr?.(expr) === false) return;
+  const { kind } = expr;
+  if (kind === 'column' || kind === 'constant' || kind === 'parameter') return;
   for (const operand of operandsOf(expr)) walkExpr(operand, visitor);
-  const query = subqueryOf(expr);
+  const query = kind === 'subquery' || kind === 'special' ? subqueryOf(expr) : undefined;
   if (query) walkStatement(query, visitor);
 }
 
@@ -159,24 +165,36 @@ export function walkStatement(statement: TypedStatement, visitor: Visitor): void
 }
 
 function walkClauses(statement: TypedStatement, visitor: Visitor): void {
-  const outputs = new Set(statement.columns.map((column) => column.expr));
-  const isOwn = (expr: TypedExpr): boolean => !outputs.has(expr);
+  const outputs = statement.columns.map((column) => column.expr);
   if ('target' in statement) walkWriteClauses(statement, visitor);
-  walkAll([...outputs], visitor);
+  walkAll(outputs, visitor);
   if (statement.kind === 'select') {
-    const keys = [...groupKeys(statement.groupBy), ...(statement.distinctOn ?? NONE)].filter(isOwn);
-    walkAll(
-      [statement.where, statement.hierarchy?.startWith, statement.hierarchy?.condition, statement.having, ...keys],
-      visitor,
-    );
+    const { where, hierarchy, having, groupBy, distinctOn } = statement;
+    if (where) walkExpr(where, visitor);
+    if (hierarchy) walkAll([hierarchy.startWith, hierarchy.condition], visitor);
+    if (having) walkExpr(having, visitor);
+    if (groupBy.length > 0) walkKeys(groupKeys(groupBy), outputs, visitor);
+    if (distinctOn) walkKeys(distinctOn, outputs, visitor);
   } else if (statement.kind === 'values') {
     for (const row of statement.rows) walkAll(row, visitor);
   } else if (statement.kind === 'setOperation') {
     walkAll([...statement.left.conversions, ...statement.right.conversions], visitor);
   }
-  if ('orderBy' in statement) {
-    walkAll([...statement.orderBy.map((key) => key.expr).filter(isOwn), statement.limit, statement.offset], visitor);
-  }
+  if (!('orderBy' in statement)) return;
+  const { orderBy, limit, offset } = statement;
+  if (orderBy.length > 0)
+    walkKeys(
+      orderBy.map((key) => key.expr),
+      outputs,
+      visitor,
+    );
+  if (limit) walkExpr(limit, visitor);
+  if (offset) walkExpr(offset, visitor);
+}
+
+/** A key that is a result column has been visited as that. */
+function walkKeys(keys: readonly TypedExpr[], outputs: readonly TypedExpr[], visitor: Visitor): void {
+  for (const key of keys) if (!outputs.includes(key)) walkExpr(key, visitor);
 }
 
 function walkWriteClauses(statement: Exclude<TypedStatement, TypedQuery>, visitor: Visitor): void {
