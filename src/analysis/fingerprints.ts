@@ -11,6 +11,12 @@ export type Fingerprint = number;
 /** Gives a fingerprint of its own to an expression; null when it is to have none, and undefined for the usual one. */
 export type Renaming = (expr: TypedExpr) => Fingerprint | null | undefined;
 
+/** A label, an object's identity, or a column of a source as one number. */
+type Name = string | object | number;
+
+/** More than the columns of any source. */
+const COLUMN_NUMBERS = 1 << 16;
+
 /** The fingerprints of one statement. What is volatile, or holds a subquery or a window, has none. */
 export class Fingerprints {
   private readonly known = new Map<TypedExpr, Fingerprint | undefined>();
@@ -18,7 +24,7 @@ export class Fingerprints {
   constructor(
     readonly catalog: Catalog,
     readonly renaming?: Renaming,
-    private readonly numbers = new Map<string | object, Fingerprint>(),
+    private readonly numbers = new Map<Name, Fingerprint>(),
   ) {}
 
   /** The same numbering, for a place where some expressions mean something else. */
@@ -39,11 +45,9 @@ export class Fingerprints {
     return new Fingerprints(this.catalog, renaming, this.numbers);
   }
 
-  /** The fingerprint of a label or of an object's identity. */
-  named(name: string | object): Fingerprint {
-    const number = this.numbers.get(name) ?? this.numbers.size;
-    this.numbers.set(name, number);
-    return number;
+  named(name: Name): Fingerprint {
+    const { numbers } = this;
+    return numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
   }
 
   column(source: Source, index: number): Fingerprint {
@@ -52,10 +56,11 @@ export class Fingerprints {
 
   /** A relation's column by its own number. */
   numbered(source: Source, number: number | undefined): Fingerprint {
-    return this.named(`${this.named(source)}.${number}`);
+    return this.named(this.named(source) * COLUMN_NUMBERS + (number ?? -1) + 1);
   }
 
   of(expr: TypedExpr): Fingerprint | undefined {
+    if (expr.kind === 'column' && !this.renaming) return this.column(expr.source, expr.index);
     if (!this.known.has(expr)) this.known.set(expr, this.compute(expr));
     return this.known.get(expr);
   }

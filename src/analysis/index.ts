@@ -43,17 +43,21 @@ const REUSES_A_TREE = /^(EXECUTE|FETCH|MOVE)$/;
 export function analyze(outcome: Outcome, rules: AnalysisRules, typeRules?: TypeRules): Analysis {
   if (outcome.diagnostics.some(({ severity }) => severity === 'error')) return { warnings: [] };
   const { tree, command, columns, environment } = outcome;
-  const { catalog, searchPath, settings } = environment;
+  const { catalog, settings } = environment;
   const inspect = (): readonly Diagnostic[] => {
     if (!tree || REUSES_A_TREE.test(command)) return [];
     const nullEquals = /^(on|true|yes|1)$/i.test(settings.get('transform_null_equals') ?? '');
-    const spell = (type: Type): string => formatType(new Lookup(catalog, searchPath), type, typeRules);
+    const spell = (type: Type): string => formatType(Lookup.of(environment), type, typeRules);
     return warningsOf(tree, { catalog, rules, nullEquals, spell });
   };
   const warnings = withinStack(inspect) ?? [];
   if (!columns) return { warnings };
   const described = withinStack(() => describeRows(outcome, rules));
-  return { warnings, rows: 'any', columns: columns.map(() => factsOf({ nullness: reasons.TOO_DEEP })), ...described };
+  return {
+    warnings,
+    rows: described?.rows ?? 'any',
+    columns: described?.columns ?? columns.map(() => factsOf({ nullness: reasons.TOO_DEEP })),
+  };
 }
 
 function describeRows({ tree, command, columns = [], environment }: Outcome, rules: AnalysisRules): Partial<Analysis> {

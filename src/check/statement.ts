@@ -96,14 +96,13 @@ export function checkStatement(
     cx.diagnostics.push(thrown.diagnostic);
   }
   const { columns, tree, parameterTypes = [] } = answer;
-  const common = {
-    command: cx.rules.nameCommand?.(commandTag(statement), text) ?? commandTag(statement),
-    tree,
-    diagnostics: cx.diagnostics.map((found) => cx.rules.annotate?.(found) ?? found),
-  };
-  if (cx.failed) return { ...common, parameters: [], environment, updates: [] };
+  const command = cx.rules.nameCommand?.(commandTag(statement), text) ?? commandTag(statement);
+  const diagnostics = cx.diagnostics.map((found) => cx.rules.annotate?.(found) ?? found);
+  if (cx.failed) return { command, tree, diagnostics, parameters: [], environment, updates: [] };
   return {
-    ...common,
+    command,
+    tree,
+    diagnostics,
     columns: cx.rules.features.keepsCase ? columns?.map((column) => ({ ...column, name: spelled(column) })) : columns,
     parameters: parameterTypes.map((type) => ({ type: withUnstatedMods(type) })),
     environment: cx.environment,

@@ -64,5 +64,6 @@ export async function initialState(
 
 /** Whether a statement that went from one to the other left any trace. */
 export function differs(a: Environment, b: Environment): boolean {
-  return a !== b && (Object.keys({ ...a, ...b }) as (keyof Environment)[]).some((key) => a[key] !== b[key]);
+  if (a === b || a.catalog !== b.catalog) return a !== b;
+  return (Object.keys({ ...a, ...b }) as (keyof Environment)[]).some((key) => a[key] !== b[key]);
 }

@@ -56,15 +56,28 @@ export function checkItem(item: StatementItem, given: Circumstances): StatementR
   }
   const diagnostics = findings.diagnostics.length > 0 ? placeDiagnostics(reported(findings, item), item) : [];
   const failed = diagnostics[0]?.severity === 'error';
+  const { file, line, column, text, leading, extent, depth } = placeOf(item, given.file, given.depth);
+  const { command, columns, parameters, rows, statement, outcome } = findings;
   return {
     kind: 'statement',
-    ...placeOf(item, given.file, given.depth),
+    file,
+    line,
+    column,
+    text,
+    leading,
+    extent,
+    depth,
     name,
-    ...findings,
+    command,
+    columns,
+    parameters,
+    rows,
+    statement,
+    outcome,
     diagnostics,
     failed,
     before: given.environment,
-    after: findings.outcome?.environment ?? given.environment,
+    after: outcome?.environment ?? given.environment,
   };
 }
 
@@ -97,12 +110,10 @@ function examine(
   const analysis = analyze(outcome, dialect.analysis, language.rules);
   const seen = { catalog: outcome.environment.catalog, searchPath: environment.searchPath };
   const spell = (type: Type): string => formatType(Lookup.of(seen), type, language.rules);
-  const columns = outcome.columns?.map(({ name, type }, i) => ({
-    name,
-    type: spell(type),
-    nullable: true,
-    ...analysis.columns?.[i],
-  }));
+  const columns = outcome.columns?.map(({ name, type }, i) => {
+    const { nullable = true, reason, origin, comment } = analysis.columns?.[i] ?? {};
+    return { name, type: spell(type), nullable, reason, origin, comment };
+  });
   const named = new Map(parsed.parameters.map((parameter) => [parameter.number, parameter]));
   const parameters = outcome.parameters.map(({ type, name }, i) => ({
     type: spell(type),

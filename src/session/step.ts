@@ -24,7 +24,8 @@ export function runStatement(script: Script, item: StatementItem, describeOnly: 
   if (state.timing) result = { ...result, milliseconds: performance.now() - started };
   if (describeOnly || result.failed) result = { ...result, after: environment };
   if (depth === 0 && !options.schema && !options.resuming) result = withChanges(result, session);
-  const { watch, aftermath, ...followed } = followDependents(result, item, state);
+  const followed = followDependents(result, item, state);
+  const { watch, aftermath } = followed;
   result = followed.result;
 
   let { history, undo } = state;

@@ -38,8 +38,9 @@ export function anyNullness(exprs: readonly TypedExpr[], scope: Scope): Nullness
 /** An expression as a result column: with its origin, if it merely repeats a column. */
 export function columnShape(expr: TypedExpr, scope: Scope): ColumnShape {
   const nullness = nullnessOf(expr, scope);
-  if (expr.kind === 'column') return { ...sourceShape(expr.source, scope).columns[expr.index], nullness };
-  return expr.kind === 'output' ? { ...scope.outputs?.[expr.index], nullness } : { nullness };
+  const columns = expr.kind === 'column' ? sourceShape(expr.source, scope).columns : scope.outputs;
+  const repeated = expr.kind === 'column' || expr.kind === 'output' ? columns?.[expr.index] : undefined;
+  return { nullness, origin: repeated?.origin, comment: repeated?.comment };
 }
 
 function ownNullness(expr: TypedExpr, scope: Scope): Nullness {

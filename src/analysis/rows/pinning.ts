@@ -79,7 +79,7 @@ class Pinner {
     const print = this.scope.prints.of(expr);
     if (print === undefined || findExpr(expr, (node) => aggregationOf(node) !== undefined)) return false;
     if (this.certain.pinned.has(print)) return true;
-    return [...this.read(expr).sources].every((source) => this.isFixed(source) && this.isSteady(source));
+    return this.read(expr).sources.every((source) => this.isFixed(source) && this.isSteady(source));
   }
 
   /** Whether the items leave at most one row, given the row of all that is fixed already. */
@@ -117,7 +117,7 @@ class Pinner {
   }
 
   private standsStill({ sources }: Reading): boolean {
-    return [...sources].every((source) => !this.loose.has(source) && this.isSteady(source));
+    return sources.every((source) => !this.loose.has(source) && this.isSteady(source));
   }
 
   /** A source that may give another row when it is scanned again pins nothing. */
@@ -132,9 +132,10 @@ class Pinner {
   }
 
   private read(expr: TypedExpr): Reading {
+    if (expr.kind === 'column') return { sources: [expr.source], steady: true };
     const reading = readingOf(this.scope.catalog, (visitor) => walkExpr(expr, visitor));
     // A scalar subquery that reads nothing from outside runs once, whatever it does.
-    const runsOnce = expr.kind === 'subquery' && expr.form === 'scalar' && reading.sources.size === 0;
+    const runsOnce = expr.kind === 'subquery' && expr.form === 'scalar' && reading.sources.length === 0;
     return runsOnce ? { ...reading, steady: true } : reading;
   }
 
@@ -179,9 +180,11 @@ class Pinner {
     if (source.kind === 'relation' && this.scope.catalog.relation(source.relation).form !== 'view') {
       return this.matchesIndex(source, conditions);
     }
-    const pinned = [...source.columns.keys()].filter((at) => this.pinned.has(this.scope.prints.column(source, at)));
     const shape = sourceShape(source, this.scope);
-    return isSingle(shape) || (pinned.length > 0 && shape.isUniqueOn(pinned));
+    if (isSingle(shape)) return true;
+    if (this.pinned.size === 0) return false;
+    const pinned = [...source.columns.keys()].filter((at) => this.pinned.has(this.scope.prints.column(source, at)));
+    return pinned.length > 0 && shape.isUniqueOn(pinned);
   }
 
   private matchesIndex(source: RelationSource, conditions: readonly TypedExpr[]): boolean {

@@ -7,14 +7,16 @@ import { isVolatile } from '../builtins.js';
 
 export interface Reading {
   /** The sources whose columns it reads, but for those that it brings itself. */
-  readonly sources: ReadonlySet<Source>;
+  readonly sources: readonly Source[];
   /** It is not volatile, and neither locks nor samples rows: a plan may run it again and get the same. */
   readonly steady: boolean;
 }
 
 /** `walk` shows the visitor what is to be judged. A CTE that is not steady runs just once, so none is entered. */
 export function readingOf(catalog: Catalog, walk: (visitor: Visitor) => void): Reading {
-  const [read, own, views] = [new Set<Source>(), new Set<Source>(), new Set<Oid>()];
+  const read = new Set<Source>();
+  const own = new Set<Source>();
+  const views = new Set<Oid>();
   let steady = true;
   const visitor: Visitor = {
     expr(expr) {
@@ -38,5 +40,5 @@ export function readingOf(catalog: Catalog, walk: (visitor: Visitor) => void): R
     const { query } = catalog.relation(id);
     if (query) walkStatement(query, visitor);
   }
-  return { sources: new Set([...read].filter((source) => !own.has(source))), steady };
+  return { sources: [...read].filter((source) => !own.has(source)), steady };
 }

@@ -24,7 +24,7 @@ function shapesOf({ catalog, rules }: Basis): Map<string, Shape> {
 }
 
 function keyOf(id: Oid, only: boolean, { snapshot }: Basis): string {
-  return `${id} ${only} ${snapshot?.id}`;
+  return only || snapshot ? `${id} ${only} ${snapshot?.id}` : `${id}`;
 }
 
 export function relationShape(relation: Relation, only: boolean, basis: Basis): Shape {
@@ -48,6 +48,7 @@ export function relationShape(relation: Relation, only: boolean, basis: Basis): 
 export function relationSourceShape(source: RelationSource, basis: Basis): Shape {
   const relation = basis.catalog.relation(source.relation);
   const shape = relationShape(relation, source.only, basis);
+  if (source.columns === relation.columns) return shape;
   if (source.columns.every((column, at) => column.number === relation.columns[at]?.number)) return shape;
   const places = source.columns.map(({ number }) => relation.columns.findIndex((column) => column.number === number));
   return anyRows(places.map((at) => shape.columns[at] ?? { nullness: reasons.UNKNOWN }));

@@ -20,7 +20,9 @@ export function selectShape(select: TypedSelect, outer: Scope): Shape {
   const mayBeEmpty = grouped && select.groupBy.every(allowsEmptySet);
   // The group of no rows passed no WHERE, so not even what that says of outer columns and parameters holds for it.
   const keyed = withRolledKeys(select.groupBy, mayBeEmpty ? outer : rows);
-  const groups = { ...keyed, facts: keyed.facts.with(implied(select.having, TRUE, keyed.prints)) };
+  const groups = select.having
+    ? { ...keyed, facts: keyed.facts.with(implied(select.having, TRUE, keyed.prints)) }
+    : keyed;
   const setFunctions = countSetFunctions(select);
   const frame: Frame = { level: select.level, outer: outer.frame, rows, groups, mayBeEmpty, padded: setFunctions > 1 };
   const result = { ...groups, frame };
@@ -83,9 +85,11 @@ function countSetFunctions({ columns, orderBy, groupBy, distinctOn = [] }: Typed
     if (returnsSet(node)) found.add(node);
     return true;
   };
-  const roots = [...[...columns, ...orderBy].map((item) => item.expr), ...groupKeys(groupBy), ...distinctOn];
   const visitor = { expr, statement: () => false };
-  for (const root of roots) walkExpr(root, visitor);
+  for (const column of columns) if (column.expr.kind !== 'column') walkExpr(column.expr, visitor);
+  for (const key of orderBy) walkExpr(key.expr, visitor);
+  for (const key of groupKeys(groupBy)) walkExpr(key, visitor);
+  for (const key of distinctOn) walkExpr(key, visitor);
   return found.size;
 }
 

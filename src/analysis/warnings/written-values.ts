@@ -99,12 +99,15 @@ class ValueChecker {
 
   /** The table's column behind a column of the target, through any views. */
   private storedColumn(index: number): Column | undefined {
+    const { relation, views } = this.route;
+    if (views.length === 0 && this.target.columns === relation.columns) return relation.columns[index];
     let number = this.target.columns[index]?.number;
-    for (const { query } of this.route.views) number = number && columnNumber(query.columns[number - 1]?.expr);
-    return this.route.relation.columns.find((column) => column.number === number);
+    for (const { query } of views) number = number && columnNumber(query.columns[number - 1]?.expr);
+    return relation.columns.find((column) => column.number === number);
   }
 
   private hasViewDefault(index: number): boolean {
+    if (this.route.views.length === 0) return false;
     const [outermost, ...inner] = this.route.views.map(({ view }) => view);
     return !!outermost?.columns[index]?.default || inner.some((view) => view.columns.some((column) => column.default));
   }

@@ -28,9 +28,9 @@ export function findDestination(
   updating: boolean,
 ): number {
   probeColumnOf(scope, target, span);
-  const names = target.columns.map(({ name }) => name);
-  const index = names.indexOf(column);
+  const index = target.columns.findIndex(({ name }) => name === column);
   if (index >= 0) return index;
+  const names = target.columns.map(({ name }) => name);
   if (
     updating &&
     scope.cx.rules.features.systemColumns &&

@@ -180,8 +180,12 @@ function buildCall(scope: Scope, checked: CheckedCall, found: Found): TypedExpr 
 }
 
 function resolve({ cx }: Scope, { call: { name }, shape }: CheckedCall): Resolved<RoutineCandidate> {
+  const { args, argumentNames, variadic, withOutputs } = shape;
   return resolveRoutine(cx.lookup, {
-    ...shape,
+    args,
+    argumentNames,
+    variadic,
+    withOutputs,
     name: name.name,
     schema: schemaOf(cx, name),
     explain: cx.explaining,

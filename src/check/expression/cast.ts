@@ -44,6 +44,7 @@ export function checkCollate(scope: Scope, { operand: written, collation, keywor
   const { id } = operand.type;
   if (id !== T.unknown && id !== T.error && !cx.catalog.type(id).collation)
     fail(problems.notCollatable(cx.show(id)), keyword);
+  cx.namesCollation = true;
   return {
     kind: 'collate',
     operand,

@@ -44,12 +44,14 @@ function contributors(expr: TypedExpr): readonly TypedExpr[] | undefined {
   return withinGroup && orderBy.length === 1 ? [...expr.args, ...orderBy.map((key) => key.expr)] : expr.args;
 }
 
+function ofField(field: Field | undefined, span: Span): Derived | undefined {
+  return field?.collation ? { id: field.collation, span } : undefined;
+}
+
 function derive(cx: Context, expr: TypedExpr, outputs: readonly Field[]): Derived | undefined {
   const { span } = expr;
-  const of = (field: Field | undefined): Derived | undefined =>
-    field?.collation ? { id: field.collation, span } : undefined;
-  if (expr.kind === 'column') return of(expr.source.columns[expr.index]);
-  if (expr.kind === 'output') return of(outputs[expr.index]);
+  if (expr.kind === 'column') return ofField(expr.source.columns[expr.index], span);
+  if (expr.kind === 'output') return ofField(outputs[expr.index], span);
   const operands = operandsOf(expr);
   const meeting = contributors(expr) ?? operands;
   const inner = expr.kind === 'subquery' ? expr.query.columns : outputs;
@@ -59,7 +61,7 @@ function derive(cx: Context, expr: TypedExpr, outputs: readonly Field[]): Derive
   if (expr.kind === 'field') return expr.collation ? { id: expr.collation, span } : undefined;
   const { collation, form } = cx.catalog.type(expr.type.id);
   if (!collation || expr.type.id === T.unknown) return undefined;
-  if (expr.kind === 'subquery') return of(expr.query.columns[0]);
+  if (expr.kind === 'subquery') return ofField(expr.query.columns[0], span);
   // A cast to a domain that has a collation of its own gives that one.
   if (expr.kind === 'cast' && form === 'domain' && collation !== DEFAULT_COLLATION) return { id: collation, span };
   return met ?? { id: collation, span };
@@ -74,7 +76,9 @@ function settled(cx: Context, derived: Derived | undefined, required: boolean): 
 
 /** Undefined when the type has no collation or two clash. `outputs` are the columns that OutputRefs stand for. */
 export function collationOf(cx: Context, expr: TypedExpr, outputs: readonly Field[] = []): Oid | undefined {
-  return settled(cx, derive(cx, expr, outputs), false);
+  if (expr.kind === 'column') return expr.source.columns[expr.index]?.collation;
+  const isMoot = !cx.namesCollation && !cx.catalog.type(expr.type.id).collation;
+  return isMoot ? undefined : settled(cx, derive(cx, expr, outputs), false);
 }
 
 /** For what is sorted or grouped by, where a clash is an error. */

@@ -100,7 +100,10 @@ export function checkFrom(scope: Scope, items: readonly FromItem[]): FromNode[] 
   const nodes = items.map((item) => {
     const { node, entries } = checkFromItem(scope, item);
     requireDistinctNames(scope.entries, entries);
-    scope.entries = [...scope.entries, ...entries.map((entry): Entry => ({ ...entry, lateral: 'open' }))];
+    scope.entries = [
+      ...scope.entries,
+      ...entries.map(({ table, named, bare }): Entry => ({ table, named, bare, lateral: 'open' })),
+    ];
     return node;
   });
   scope.entries = scope.entries.map(({ table, named, bare }) => ({ table, named, bare }));

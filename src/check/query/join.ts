@@ -92,10 +92,12 @@ function isJoinColumn(column: Field): column is JoinColumn {
 }
 
 function otherColumns(table: Table, used: readonly number[]): JoinColumn[] {
-  return table.columns.slice(0, table.starWidth).flatMap((column, index) => {
-    if (used.includes(index)) return [];
-    return isJoinColumn(column) ? column : { ...column, refer: (span: Span) => table.column(index, span) };
+  const all = table.columns.slice(0, table.starWidth).map((column, index): JoinColumn => {
+    if (isJoinColumn(column)) return column;
+    const { name, spelling, type, collation } = column;
+    return { name, spelling, type, collation, refer: (span) => table.column(index, span) };
   });
+  return used.length > 0 ? all.filter((_, index) => !used.includes(index)) : all;
 }
 
 function joinTable(name: string, columns: readonly JoinColumn[], opaque: boolean): Table {
@@ -108,7 +110,10 @@ export function checkJoin(scope: Scope, join: Join): Checked {
   const left = checkFromItem(scope, join.left);
   const { type, alias, usingAlias, span } = join;
   const lateral = type === 'right' || type === 'full' ? 'barred' : 'open';
-  const seenFromRight = [...scope.entries, ...left.entries.map((entry): Entry => ({ ...entry, lateral }))];
+  const seenFromRight = [
+    ...scope.entries,
+    ...left.entries.map(({ table, named, bare }): Entry => ({ table, named, bare, lateral })),
+  ];
   const right = withEntries(scope, seenFromRight, () => checkFromItem(scope, join.right));
   requireDistinctNames(left.entries, right.entries);
   const both = [...left.entries, ...right.entries];

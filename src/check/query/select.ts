@@ -44,11 +44,12 @@ export function checkSelect(scope: Scope, select: Select, { keepUnknown }: Query
   const having = checkCondition(scope, 'having', select.having, 'HAVING');
   const keys = new Keys(scope, targets);
   const orderBy = keys.sort(select.orderBy);
-  const groupBy = scope.attempt(() => checkGroupBy(scope, keys, select.groupBy ?? [])) ?? [];
-  const distinctOn = scope.attempt(() => select.distinctOn && keys.checkDistinctOn(select.distinctOn, orderBy));
+  const { groupBy: groups, distinctOn: distinctKeys, windows, locking: locks } = select;
+  const groupBy = (groups && scope.attempt(() => checkGroupBy(scope, keys, groups))) ?? [];
+  const distinctOn = distinctKeys && scope.attempt(() => keys.checkDistinctOn(distinctKeys, orderBy));
   if (select.distinct && !select.distinctOn) scope.attempt(() => keys.checkDistinct(orderBy));
-  const limits = checkLimits(scope, select);
-  scope.attempt(() => checkWindows(scope, keys, select.windows ?? []));
+  const { limit, offset, withTies } = checkLimits(scope, select);
+  if (windows || scope.windows.length > 0) scope.attempt(() => checkWindows(scope, keys, windows ?? []));
   const draft: TypedSelect = {
     kind: 'select',
     span: select.span,
@@ -64,14 +65,16 @@ export function checkSelect(scope: Scope, select: Select, { keepUnknown }: Query
     distinct: !!select.distinct,
     distinctOn,
     orderBy,
-    ...limits,
+    limit,
+    offset,
+    withTies,
     locking: [],
     hasAggregates: scope.firstAggregate !== undefined,
     hasWindows: scope.windows.length > 0,
     hasSetFunctions: scope.lastSetCall !== undefined || hierarchy !== undefined,
     reliesOn: [],
   };
-  const locking = scope.attempt(() => select.locking?.map((clause) => checkLocking(scope, draft, clause))) ?? [];
+  const locking = (locks && scope.attempt(() => locks.map((clause) => checkLocking(scope, draft, clause)))) ?? [];
   scope.attempt(() =>
     checkCollations(
       scope,
@@ -81,5 +84,5 @@ export function checkSelect(scope: Scope, select: Select, { keepUnknown }: Query
   );
   const unselected = keys.unselected.map((key) => key.expr);
   const reliesOn = scope.shared.incomplete ? [] : (scope.attempt(() => checkGrouped(scope, draft, unselected)) ?? []);
-  return { ...draft, locking, reliesOn };
+  return locking.length > 0 || reliesOn.length > 0 ? { ...draft, locking, reliesOn } : draft;
 }

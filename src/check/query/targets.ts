@@ -28,20 +28,24 @@ function withSourceSpelling({ name, expr }: Draft): Draft {
   return { name, expr, spelling: expr.kind === 'column' ? expr.source.columns[expr.index]?.spelling : undefined };
 }
 
+function checkTarget(scope: Scope, { expr, alias }: Target): Draft {
+  const { rules, text } = scope.cx;
+  const typed = checkExpr(scope, expr);
+  if (typed.type.id === T.bool && !rules.features.conditionsAsValues) reportError(scope, conditionAsValue(), expr.span);
+  const name = alias?.text ?? rules.nameColumn(expr, outputName(expr, scope.shared.subqueryNames), text);
+  if (!rules.features.keepsCase) return { name, expr: typed };
+  return { name, expr: typed, spelling: writtenName(text, alias?.span ?? expr.span, name) };
+}
+
 export function checkTargets(scope: Scope, place: Place, targets: readonly Target[]): Draft[] {
-  const drafts = scope.within(place, () =>
-    targets.flatMap(({ expr, alias }): Draft[] => {
-      const expanded = expandStar(scope, expr);
-      const { rules, text } = scope.cx;
-      if (expanded) return rules.features.keepsCase ? expanded.map(withSourceSpelling) : expanded;
-      const typed = checkExpr(scope, expr);
-      if (typed.type.id === T.bool && !rules.features.conditionsAsValues)
-        reportError(scope, conditionAsValue(), expr.span);
-      const name = alias?.text ?? rules.nameColumn(expr, outputName(expr, scope.shared.subqueryNames), text);
-      if (!rules.features.keepsCase) return [{ expr: typed, name }];
-      return [{ expr: typed, name, spelling: writtenName(text, alias?.span ?? expr.span, name) }];
-    }),
-  );
+  const drafts: Draft[] = [];
+  scope.within(place, () => {
+    for (const target of targets) {
+      const expanded = expandStar(scope, target.expr);
+      if (!expanded) drafts.push(checkTarget(scope, target));
+      else drafts.push(...(scope.cx.rules.features.keepsCase ? expanded.map(withSourceSpelling) : expanded));
+    }
+  });
   if (drafts.length > MOST_VALUES) fail(tooManyValues('a select list', MOST_VALUES));
   scope.outputs = drafts.map(({ name, expr }) => ({ name, type: expr.type, expr }));
   return drafts;

@@ -15,9 +15,8 @@ function on(id: Oid | undefined, kind: Kind = 'normal'): Dependency[] {
 
 /** On some columns of a relation, or on the whole when there are none. */
 function onColumns(id: Oid | undefined, columns: readonly number[], kind: Kind): Dependency[] {
-  return on(id, kind).flatMap((whole) =>
-    columns.length > 0 ? columns.map((column) => ({ ...whole, column })) : whole,
-  );
+  if (id === undefined || isBuiltin(id)) return [];
+  return columns.length > 0 ? columns.map((column) => ({ id, kind, column })) : [{ id, kind }];
 }
 
 /** What an expression needs. The columns of `table` take it with them when they go. */
@@ -40,6 +39,7 @@ function onMethod(catalog: Catalog, name: string | undefined): Dependency[] {
 }
 
 function ofColumn(catalog: Catalog, table: Relation, column: Column, inKey: boolean): Dependency[] {
+  if (!column.default && isBuiltin(column.type.id) && isBuiltin(column.collation ?? 0)) return [];
   const ownColumn = column.number;
   // A table cannot lose a column of its partition key, so it goes as a whole.
   const own = [...on(column.type.id), ...on(column.collation)].map((need) => (inKey ? need : { ...need, ownColumn }));

@@ -45,7 +45,13 @@ export class Parameters {
     }
     if (earlier === T.unknown) this.known[use.number - 1] = plain(type.id);
     this.untyped.delete(use);
-    return { ...use, type: plain(type.id), inferred: earlier === T.unknown };
+    return {
+      kind: 'parameter',
+      number: use.number,
+      type: plain(type.id),
+      span: use.span,
+      inferred: earlier === T.unknown,
+    };
   }
 
   /** At the end of the statement every parameter must have a type, and have had it at each use. */

@@ -32,7 +32,9 @@ export function sourceTable<Of extends Source>(
     columns: source.columns,
     source,
     opaque: source.kind === 'faulty',
-    ...traits,
+    relation: traits?.relation,
+    aliased: traits?.aliased,
+    starWidth: traits?.starWidth,
     column: (index, span) => ({
       kind: 'column',
       source,
