@@ -15,19 +15,7 @@ export function runCached(bundle: string): void {
     cachedData: mode === undefined ? readIfThere(cache) : undefined,
   });
   if (mode === 'write') process.on('exit', () => writeFileSync(cache, script.createCachedData()));
-  else if (process.versions.v8.startsWith('11.')) setTimeout(tuneForLongRun, 100).unref();
   script.runInThisContext()(createRequire(bundle), bundle, dirname(bundle));
-}
-
-/**
- * A check runs much code a little, and in Node 20 compiling it with inlining takes as long as the check itself.
- * The flags are set late, since bytecode is only accepted under the flags that it was made with.
- */
-function tuneForLongRun(): void {
-  const { setFlagsFromString }: typeof import('node:v8') = createRequire(__filename)('node:v8');
-  setFlagsFromString('--no-turbo-inlining --semi-space-growth-factor=16');
-  // A run that lasts this long has hot loops, for which inlining does pay.
-  setTimeout(() => setFlagsFromString('--turbo-inlining'), 4000).unref();
 }
 
 function readIfThere(path: string): Buffer | undefined {

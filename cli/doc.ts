@@ -9,6 +9,7 @@ import { isDatabaseUrl } from '../src/session/script/secrets.js';
 import { Session } from '../src/session/session.js';
 import { EXIT } from './exit.js';
 import { type SessionFlags, sessionOptions } from './options.js';
+import { print } from './standard-streams.js';
 
 export interface DocFlags extends SessionFlags {
   readonly output?: string;
@@ -54,7 +55,7 @@ export async function writeDocument(given: readonly string[], flags: DocFlags): 
     loading = { source, run: await runCell(session, source, place) };
   }
   const document = await documentOf(session, loading, flags.title ?? titleFor(given[0] ?? '-'), place);
-  if (output === undefined) process.stdout.write(format(document));
+  if (output === undefined) print(format(document));
   else host.write(output, format(document));
 
   const failure = document.parts

@@ -1,5 +1,6 @@
 import { hasProblems, type Result, type ResultDiagnostic } from '../src/session/result.js';
 import { reportOf } from '../src/session/to-report.js';
+import { terminalAt } from './standard-streams.js';
 
 export const FORMATS = ['text', 'json', 'github'] as const;
 export type FormatName = (typeof FORMATS)[number];
@@ -20,7 +21,7 @@ export async function loadFormat(name: FormatName, options: FormatOptions): Prom
     return (result) => (isShown(result) ? `${JSON.stringify(reportOf(result))}\n` : '');
   }
   const { renderResult, textOptionsFor } = await import('../src/present/text.js');
-  const style = { ...textOptionsFor(process.stdout, process.env), location: true };
+  const style = { ...textOptionsFor(terminalAt('stdout') ?? {}, process.env), location: true };
   return (result) => {
     const answers = result.kind === 'command' || result.columns !== undefined || result.parameters.length > 0;
     const problemsOnly = options.quiet || !answers;

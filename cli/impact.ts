@@ -7,6 +7,7 @@ import { Session } from '../src/session/session.js';
 import { reportOf } from '../src/session/to-report.js';
 import { EXIT } from './exit.js';
 import { type SessionFlags, sessionOptions } from './options.js';
+import { print } from './standard-streams.js';
 
 export interface ImpactFlags extends SessionFlags {
   readonly queries?: readonly string[];
@@ -22,8 +23,8 @@ export async function reportImpact(migrations: readonly string[], flags: ImpactF
   process.exitCode = fails ? EXIT.problems : EXIT.ok;
   const style = { ...textOptionsFor(process.stderr, process.env), location: true, problemsOnly: true };
   for (const result of [...troubled, ...impact.failing]) process.stderr.write(`${renderResult(result, style)}\n`);
-  if (flags.format === 'json') process.stdout.write(impact.effects.map(asJson).join(''));
-  else process.stdout.write(`${impact.effects.map(asText).join('')}${summaryOf(impact)}\n`);
+  if (flags.format === 'json') print(impact.effects.map(asJson).join(''));
+  else print(`${impact.effects.map(asText).join('')}${summaryOf(impact)}\n`);
 }
 
 /** An effect in the form of a result, which is what can be shown. */

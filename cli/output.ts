@@ -1,6 +1,6 @@
-import { isatty } from 'node:tty';
 import { counted } from '../src/diagnostics/wording.js';
 import type { Result } from '../src/session/result.js';
+import { print, terminalAt } from './standard-streams.js';
 
 const FLUSH_LENGTH = 1 << 16;
 const PROGRESS_DELAY = 500;
@@ -17,7 +17,7 @@ export class Output {
   private readonly timer: NodeJS.Timeout | undefined;
 
   constructor() {
-    if (!isatty(2) || process.env.TERM === 'dumb') return;
+    if (!terminalAt('stderr') || process.env.TERM === 'dumb') return;
     this.timer = setInterval(() => this.showProgress(), PROGRESS_INTERVAL).unref();
   }
 
@@ -41,7 +41,7 @@ export class Output {
   private flush(): void {
     if (this.progressShown) process.stderr.write(CLEAR_LINE);
     this.progressShown = false;
-    if (this.pending) process.stdout.write(this.pending);
+    if (this.pending) print(this.pending);
     this.pending = '';
   }
 

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { readAsset } from '../src/assets.js';
-import { InputError } from '../src/session/host.js';
 import { EXIT, reportFailure } from './exit.js';
+import { print } from './standard-streams.js';
 
 /** A file of `commands/` gives its subcommand a description, options and an action. */
 interface Subcommand {
@@ -26,10 +26,6 @@ Examples:
   sequent help check                             the options of a command`;
 
 export async function runCommandLine(args: readonly string[]): Promise<void> {
-  // A reader that has seen enough, such as `head`, is no failure.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    process.exit(error.code === 'EPIPE' ? undefined : reportFailure(new InputError(`cannot write: ${error.message}`)));
-  });
   try {
     await (await createProgram(args[0] ?? 'repl')).parseAsync(args, { from: 'user' });
   } catch (thrown) {
@@ -43,6 +39,7 @@ async function createProgram(called: string): Promise<Command> {
     .description('Tells what PostgreSQL 18 would say about SQL, with no database')
     .enablePositionalOptions()
     .exitOverride()
+    .configureOutput({ writeOut: print })
     .addHelpText('after', EXAMPLES);
   const all = Object.entries(SUBCOMMANDS);
   const chosen = all.filter(([name]) => name === called);

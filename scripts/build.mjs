@@ -13,6 +13,9 @@ const SHARED = { bundle: true, platform: 'node', target: 'node20', logLevel: 'wa
 /** What `check` needs only for some inputs stays in node_modules. */
 const SELDOM_NEEDED = ['pg', 'pg-connection-string', 'pgpass', 'iconv-lite', '@viz-js/viz'];
 
+/** The bytecode that is kept is that of the functions which these run. */
+const WARM_UP = ['fixtures/sessions/shop.sql', 'scripts/warm-up.sql'];
+
 /** Leaves the imports that match as they are, or as `path`. */
 function leaving(/** @type {RegExp} */ filter, /** @type {string=} */ path) {
   /** @type {import('esbuild').Plugin} */
@@ -23,6 +26,7 @@ function leaving(/** @type {RegExp} */ filter, /** @type {string=} */ path) {
 /** Modules that are slow to load and that `check` seldom calls, each with a stand-in that loads it on the first call. */
 const ON_FIRST_CALL = new Map([
   ['string-width', "export default (text) => require('string-width').default(text);"],
+  ['picocolors', "export default { createColors: (on) => require('picocolors').createColors(on) };"],
   ['node:child_process', "exports.spawn = (...args) => require('node:child_process').spawn(...args);"],
 ]);
 
@@ -115,7 +119,7 @@ writeFileSync('dist/check.cjs', await tuned(check.outputFiles[0].text));
 writeFileSync('dist/check.cjs.LICENSES', licencesOf(check.metafile));
 writeFileSync('dist/screen.js.LICENSES', licencesOf(screen.metafile));
 
-const trial = spawnSync(process.execPath, ['dist/sequent.cjs', 'check', 'fixtures/sessions/shop.sql'], {
+const trial = spawnSync(process.execPath, ['dist/sequent.cjs', 'check', ...WARM_UP], {
   env: { ...process.env, SEQUENT_CODE_CACHE: 'write' },
   stdio: ['ignore', 'ignore', 'inherit'],
 });

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { Host } from '../../src/session/host.js';
+import type { Result } from '../../src/session/result.js';
 import { Session } from '../../src/session/session.js';
 import { EXIT } from '../exit.js';
 import { FORMATS, type FormatName, type FormatOptions, loadFormat } from '../formats.js';
@@ -47,14 +48,14 @@ async function check(paths: readonly string[], flags: CheckFlags, host: Host): P
     process.exitCode = tally.errors > 0 || (flags.strict && tally.warnings > 0) ? EXIT.problems : EXIT.ok;
   };
   try {
-    for (const result of await session.loadSchema(flags.schema ?? [], { onResult: (each) => output.advance(each) })) {
+    const onResult = (result: Result): void => output.advance(result);
+    for (const result of await session.loadSchema(flags.schema ?? [], { onResult })) {
       tally.addProblems(result);
       output.write(format(result));
     }
-    for await (const result of session.streamPaths(paths, { whole: true })) {
+    for await (const result of session.streamPaths(paths, { whole: true, onResult })) {
       tally.add(result);
       if (result.diagnostics.length > 0) settle();
-      output.advance(result);
       output.write(format(result));
     }
     settle();

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { Installation } from '../../kernel/install.js';
 import { DIALECT_NAMES } from '../../src/dialects/registry.js';
+import { print } from '../standard-streams.js';
 
 const EXAMPLES = `
 Examples:
@@ -28,14 +29,14 @@ export function define(command: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(async (flags: Installation) => {
       const { install } = await import('../../kernel/install.js');
-      process.stdout.write(`installed the kernel in ${install(flags)}\n`);
+      print(`installed the kernel in ${install(flags)}\n`);
     });
   withPlace(command.command('uninstall'))
     .description('remove the kernel from Jupyter')
     .addHelpText('after', '\nExample:\n  sequent kernel uninstall --sys-prefix')
     .action(async (flags: Installation) => {
       const { uninstall } = await import('../../kernel/install.js');
-      process.stdout.write(`removed the kernel from ${uninstall(flags)}\n`);
+      print(`removed the kernel from ${uninstall(flags)}\n`);
     });
   withDialect(command.command('run'))
     .description('serve a front end, which is what Jupyter calls')

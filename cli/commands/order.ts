@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { EXIT } from '../exit.js';
 import { type SessionFlags, sessionOptions, withSessionOptions } from '../options.js';
+import { print } from '../standard-streams.js';
 
 const EXAMPLES = `
 Exit status: 0 when the order is printed, 1 when some statement fails in every order, 2 for a wrong call.
@@ -30,6 +31,6 @@ async function order(paths: string[], flags: SessionFlags): Promise<void> {
   const style = { ...textOptionsFor(process.stderr, process.env), location: true, problemsOnly: true };
   for (const result of refused) process.stderr.write(`${renderResult(result, style)}\n`);
   // Half a schema must not reach a database through a pipe.
-  if (refused.length === 0) process.stdout.write(text);
+  if (refused.length === 0) print(text);
   process.exitCode = refused.length > 0 ? EXIT.problems : EXIT.ok;
 }

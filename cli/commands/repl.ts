@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { type SessionFlags, sessionOptions, withSessionOptions } from '../options.js';
+import { stopWriting } from '../standard-streams.js';
 
 interface ReplFlags extends SessionFlags {
   readonly session?: string;
@@ -21,6 +22,7 @@ export function define(command: Command): void {
 }
 
 async function run(flags: ReplFlags): Promise<void> {
+  process.stdout.on('error', stopWriting);
   const [{ openLastingSession }, { stateFolder }, { Repl }] = await Promise.all([
     import('../lasting.js'),
     import('../state-folder.js'),

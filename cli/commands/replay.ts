@@ -6,6 +6,7 @@ import { commandLineHost } from '../host.js';
 import { type SessionFlags, sessionOptions, withSessionOptions } from '../options.js';
 import { type ReplayFlags, replay } from '../replay.js';
 import { stateFolder } from '../state-folder.js';
+import { print } from '../standard-streams.js';
 
 interface Flags extends ReplayFlags {
   readonly step?: boolean;
@@ -43,6 +44,6 @@ async function step([path, ...others]: readonly string[], flags: SessionFlags): 
   const { stepThrough } = await import('../../repl/step.js');
   const session = new Session({ ...sessionOptions(flags), changes: true });
   const style = { ...textOptionsFor(process.stdout, process.env), location: true, problemsOnly: true };
-  for (const result of await session.loadSchema(flags.schema ?? [])) process.stdout.write(renderResult(result, style));
+  for (const result of await session.loadSchema(flags.schema ?? [])) print(renderResult(result, style));
   await stepThrough(session, path, stateFolder());
 }

@@ -11,28 +11,36 @@ export interface Segment extends Piece {
 
 export type Line = readonly Segment[];
 
-const colors = picocolors.createColors(true);
+type Colors = ReturnType<typeof picocolors.createColors>;
+type Style = Exclude<keyof Colors, 'isColorSupported'>;
 
 /** Only the terminal's own palette, which suits its light or dark theme. */
-const PAINTS: Readonly<Record<Tone, (text: string) => string>> = {
-  name: (text) => text,
-  type: colors.cyan,
-  keyword: colors.magenta,
-  literal: colors.green,
-  comment: (text) => colors.dim(colors.italic(text)),
-  muted: colors.dim,
-  strong: colors.bold,
-  good: colors.green,
-  warning: colors.yellow,
-  bad: colors.red,
+const STYLES: Readonly<Record<Tone, readonly Style[]>> = {
+  name: [],
+  type: ['cyan'],
+  keyword: ['magenta'],
+  literal: ['green'],
+  comment: ['italic', 'dim'],
+  muted: ['dim'],
+  strong: ['bold'],
+  good: ['green'],
+  warning: ['yellow'],
+  bad: ['red'],
 };
+
+let colors: Colors | undefined;
+
+function styled(text: string, style: Style): string {
+  colors ??= picocolors.createColors(true);
+  return colors[style](text);
+}
 
 /** Marks are no colours, so they stay under NO_COLOR. Only the REPL's live area has them. */
 export function paint(line: Line, color: boolean): string {
   let painted = '';
   for (const { text, tone, mark } of line) {
-    const toned = color && tone && text.trim() ? PAINTS[tone](text) : text;
-    painted += mark ? colors[mark](toned) : toned;
+    const toned = color && tone && text.trim() ? STYLES[tone].reduce(styled, text) : text;
+    painted += mark ? styled(toned, mark) : toned;
   }
   return painted;
 }
