@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { withKeywordTable } from './keyword-lexer.js';
 import { grammarNames, ROOT, sourceHash } from './sources.js';
 
 const TREE_SITTER = process.env.TREE_SITTER ?? 'tree-sitter';
@@ -27,6 +28,8 @@ function build(name, scratch) {
   /** @type {(command: string, ...args: string[]) => unknown} */
   const run = (command, ...args) => execFileSync(command, args, { cwd, stdio: 'inherit' });
   run(TREE_SITTER, 'generate', '--abi', '15');
+  const [parser, grammar] = ['parser.c', 'grammar.json'].map((file) => readFileSync(join(cwd, 'src', file), 'utf8'));
+  writeFileSync(join(cwd, 'src/parser.c'), withKeywordTable(parser, JSON.parse(grammar)));
   const target = ['--target=wasm32-unknown-emscripten', '-D__wasi__', '-isystem', WASI_INCLUDE];
   const objects = ['parser', 'scanner'].map((unit) => {
     const object = join(scratch, `${unit}.o`);
@@ -38,7 +41,7 @@ function build(name, scratch) {
   run(LINKER, '--experimental-pic', '-shared', '--strip-all', '--allow-undefined', ...exported, ...objects, '-o', wasm);
   chmodSync(wasm, 0o644);
   writeFileSync(hashFile(name), `${hash}\n`);
-  const states = /STATE_COUNT (\d+)/.exec(readFileSync(join(cwd, 'src/parser.c'), 'utf8'))?.[1];
+  const states = /STATE_COUNT (\d+)/.exec(parser)?.[1];
   console.log(`${name}: ${states} states, ${Math.round(readFileSync(wasm).length / 1024)} KiB`);
 }
 

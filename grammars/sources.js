@@ -18,7 +18,11 @@ export function grammarNames() {
  */
 export function sourceHash(name) {
   const hash = createHash('sha256');
-  const files = new Set([join(ROOT, name, 'grammar.js'), join(ROOT, name, 'src/scanner.c')]);
+  const files = new Set([
+    join(ROOT, name, 'grammar.js'),
+    join(ROOT, name, 'src/scanner.c'),
+    join(ROOT, 'keyword-lexer.js'),
+  ]);
   for (const file of files) {
     const text = readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
     hash.update(text);
