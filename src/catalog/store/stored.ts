@@ -1,7 +1,7 @@
 // A foundation over a table of keys and values, which decodes each object when it is first asked for.
 import { FIRST_USER_ID, isBuiltin } from '../catalog.js';
 import type { CatalogObject, ObjectKind } from '../objects/index.js';
-import type { Oid } from '../typed/type.js';
+import { type Oid, SYSTEM_SCHEMA } from '../typed/type.js';
 import type { Foundation } from './foundation.js';
 import { nameKeyOf } from './keys.js';
 
@@ -32,7 +32,7 @@ export interface Store {
 export class StoredFoundation implements Foundation {
   /** By id; `null` where there is none. */
   private readonly objects: (CatalogObject | null | undefined)[] = new Array(FIRST_USER_ID);
-  private readonly nameLists = new Map<string, readonly string[]>();
+  private readonly nameLists = new Map<ObjectKind, Map<Oid, readonly string[]>>();
   private readonly lists = new Map<string, readonly CatalogObject[]>();
   /** By kind, schema and name in turn, so that the commonest question builds no key. */
   private readonly byName = new Map<ObjectKind, Map<Oid, Map<string, readonly CatalogObject[]>>>();
@@ -49,6 +49,8 @@ export class StoredFoundation implements Foundation {
     if (!isBuiltin(schema)) return NONE;
     const known = this.byName.get(kind)?.get(schema)?.get(name);
     if (known) return known;
+    // Every new name is looked for in `public`, which starts empty.
+    if (schema !== SYSTEM_SCHEMA && kind !== 'cast' && this.names(kind, schema).length === 0) return NONE;
     const schemas = remembered(this.byName, kind, () => new Map());
     const names = remembered(schemas, schema, () => new Map());
     return remembered(names, name, () => this.read(`${kind} ${schema} ${name}`));
@@ -59,8 +61,11 @@ export class StoredFoundation implements Foundation {
   }
 
   names(kind: ObjectKind, schema: Oid): readonly string[] {
-    const prefix = `${kind} ${schema} `;
-    return isBuiltin(schema) ? remembered(this.nameLists, prefix, () => this.store.keysAfter(prefix)) : [];
+    if (!isBuiltin(schema)) return [];
+    const known = this.nameLists.get(kind)?.get(schema);
+    if (known) return known;
+    const schemas = remembered(this.nameLists, kind, () => new Map());
+    return remembered(schemas, schema, () => this.store.keysAfter(`${kind} ${schema} `));
   }
 
   owned(owner: Oid): readonly CatalogObject[] {

@@ -23,7 +23,8 @@ export class Parameters {
   }
 
   get types(): Type[] {
-    return Array.from(this.known, (type) => type ?? plain(T.unknown));
+    // The spread fills the holes that `map` would skip.
+    return [...this.known].map((type) => type ?? plain(T.unknown));
   }
 
   use({ number, name, span }: Parameter): ParameterRef {

@@ -115,7 +115,7 @@ export class Lowering {
       if (this.plainNames.size >= MOST_PLAIN_NAMES) this.plainNames.clear();
       // A slice would keep the whole chunk of the script alive, and be compared letter by letter.
       const kept = interned(name);
-      if (!written.includes('&')) this.plainNames.set(interned(written), kept);
+      if (!written.includes('&')) this.plainNames.set(written === name ? kept : interned(written), kept);
       return kept;
     }
     const pasted = quoted === undefined && problems.pastedCharacter(name);
