@@ -24,6 +24,9 @@ export interface Token extends Span {
 }
 
 const SPACE = /[ \t\n\r\f\v]*/y;
+/** Most tokens of a very long statement are of these two kinds, which are the same in every dialect. */
+const SEPARATORS = '(),;';
+const SMALL_INTEGER = /\d{1,9}(?=[\s,)])/y;
 const LINE_COMMENT = /--[^\n\r]*/y;
 const WORD: Record<Lexis, RegExp> = {
   postgres: /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y,
@@ -83,6 +86,12 @@ export function continuationEnd(text: string, from: number): number {
 export function tokenAt(text: string, from: number, lexis: Lexis, options: LexOptions = {}): Token | undefined {
   const start = matchEnd(SPACE, text, from);
   if (start < 0 || start >= text.length) return undefined;
+  if (SEPARATORS.includes(text.charAt(start))) return { kind: 'punctuation', start, end: start + 1 };
+  const digitsEnd = matchEnd(SMALL_INTEGER, text, start);
+  return digitsEnd > 0 ? { kind: 'integer', start, end: digitsEnd } : otherToken(text, start, lexis, options);
+}
+
+function otherToken(text: string, start: number, lexis: Lexis, options: LexOptions): Token | undefined {
   const match = (kind: TokenKind, pattern: RegExp): Token | undefined => {
     const end = matchEnd(pattern, text, start);
     return end < 0 ? undefined : { kind, start, end };

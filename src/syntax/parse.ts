@@ -2,9 +2,9 @@ import { type Diagnostic, fail, Refusal } from '../diagnostics/problem.js';
 import type { TypeName } from './ast/common.js';
 import type { Expr } from './ast/expression.js';
 import type { Statement } from './ast/statement.js';
+import { excessOf } from './excess.js';
 import { type Highlight, highlight } from './highlight.js';
-import { type LexOptions, type ParameterStyle, tokenAt } from './lexer.js';
-import { LIMITS } from './limits.js';
+import { type LexOptions, type ParameterStyle } from './lexer.js';
 import { Lowering } from './lower/lowering.js';
 import * as problems from './problems/tokens.js';
 import type { SyntaxRules } from './rules.js';
@@ -107,7 +107,7 @@ class TreeSitterParser implements Parser {
 
   highlight(text: string, given: ParseOptions = {}): readonly Highlight[] {
     const options = this.withDefaults(given);
-    const tree = this.isTooLarge(text) ? undefined : this.grammar.parse(text, modeOf(undefined, options));
+    const tree = excessOf(text, this.rules.lexis) ? undefined : this.grammar.parse(text, modeOf(undefined, options));
     return highlight(text, tree, this.recognizer, this.rules, options);
   }
 
@@ -120,7 +120,8 @@ class TreeSitterParser implements Parser {
     const options = this.withDefaults(given);
     const start = { start: 0, end: Math.min(1, text.length) };
     try {
-      if (this.isTooLarge(text)) fail(problems.tooLarge(), start);
+      const excess = excessOf(text, this.rules.lexis);
+      if (excess) fail(excess, start);
       const tree = this.grammar.parse(text, modeOf(entry, options));
       if (!tree) return { ok: false, ...syntaxFault(text, entry, options, this.recognizer, this.rules) };
       const lowering = new Lowering(text, this.rules, options, tree);
@@ -142,14 +143,6 @@ class TreeSitterParser implements Parser {
   private withDefaults(options: ParseOptions): ParseOptions {
     const { parameters } = this.rules;
     return parameters && !options.parameters ? { ...options, parameters } : options;
-  }
-
-  private isTooLarge(text: string): boolean {
-    if (text.length <= LIMITS.tokens) return false;
-    if (text.length > LIMITS.statementLength) return true;
-    let token = tokenAt(text, 0, this.rules.lexis);
-    for (let count = 0; token && count < LIMITS.tokens; count++) token = tokenAt(text, token.end, this.rules.lexis);
-    return token !== undefined;
   }
 }
 

@@ -139,4 +139,11 @@ describe('size', () => {
     expect(parser.parse(nested(500)).ok).toBe(true);
     expect(refusal(nested(LIMITS.depth + 1)).code).toBe('54001');
   });
+
+  test('only parentheses that are open count towards their limit', () => {
+    const wrapped = (depth) => `select ${'('.repeat(depth)}1${')'.repeat(depth)}`;
+    expect(parser.parse(wrapped(LIMITS.parentheses)).ok).toBe(true);
+    expect(refusal(wrapped(LIMITS.parentheses + 1)).code).toBe('54001');
+    expect(parser.parse(`select '${'('.repeat(2 * LIMITS.parentheses)}', (1)`).ok).toBe(true);
+  });
 });
