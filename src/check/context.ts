@@ -25,6 +25,8 @@ export class Context {
   /** Calls keep a record of how they were resolved. */
   explaining = false;
   probe: Probe | undefined;
+  /** A name that is not found is compared with all others, for a hint. */
+  suggests = true;
   /** A COLLATE clause has been met. Until then, nothing can clash in an expression whose type has no collation. */
   namesCollation = false;
   private lastId: Oid = 0;

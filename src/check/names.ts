@@ -72,16 +72,20 @@ export function schemaOf(cx: Context, name: QualifiedName): Oid | undefined {
 
 /** What to suggest for a name of this kind that was not found. */
 export function alternativesTo(cx: Context, kind: ObjectKind, name: QualifiedName): problems.Alternatives {
-  const written = name.qualifiers.at(-1);
+  if (!cx.suggests) return { names: [], elsewhere: [] };
   const holders = cx.catalog.list('schema').filter((schema) => cx.catalog.named(kind, schema.id, name.name).length > 0);
+  return { names: namesNear(cx, kind, name), elsewhere: holders.map((schema) => schema.name) };
+}
+
+function namesNear(cx: Context, kind: ObjectKind, name: QualifiedName): string[] {
+  const written = name.qualifiers.at(-1);
   const inReach = cx.lookup.schemasFor(kind, written === undefined ? undefined : cx.lookup.schema(written)?.id);
   // Only the objects of the near names are looked at, as there are thousands of built-in ones to decode.
-  const names = inReach.flatMap((schema) =>
+  return inReach.flatMap((schema) =>
     [...nearNames(name.name, cx.catalog.names(kind, schema)).keys()].filter((near) =>
       cx.catalog.named(kind, schema, near).some((object) => object.kind !== 'relation' || !object.index),
     ),
   );
-  return { names, elsewhere: holders.map((schema) => schema.name) };
 }
 
 export function findRelation(cx: Context, name: QualifiedName): Relation | undefined {
@@ -126,7 +130,7 @@ export function mayExistUnseen(cx: Context, what: Unseen, name: QualifiedName): 
     cx.report(problems.ofUnknownOwner(name), name.span);
     return true;
   }
-  if (cx.rules.isUncovered?.(what, name, () => alternativesTo(cx, KIND_OF_UNSEEN[what], name).names)) {
+  if (cx.rules.isUncovered?.(what, name, () => namesNear(cx, KIND_OF_UNSEEN[what], name))) {
     cx.report(problems.uncovered(what, name), name.span);
     return true;
   }

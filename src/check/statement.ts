@@ -20,6 +20,8 @@ export interface CheckOptions {
   /** Calls keep a record of how they were resolved. */
   readonly explain?: boolean | undefined;
   readonly probe?: Probe | undefined;
+  /** No time goes into looking for the name that was meant. */
+  readonly hurried?: boolean | undefined;
 }
 
 const RELATION_STATEMENTS: Readonly<Record<RelationStatement['kind'], true>> = {
@@ -86,6 +88,7 @@ export function checkStatement(
   const cx = new Context(language, environment, text);
   cx.explaining = !!options?.explain;
   cx.probe = options?.probe;
+  cx.suggests = !options?.hurried;
   let answer: Answer = {};
   try {
     beforeStatement(cx, statement);

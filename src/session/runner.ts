@@ -24,6 +24,8 @@ export class Script {
   parameters: Session['options']['parameters'];
   /** Set by a command: the inputs to run in its place. */
   included: Iterable<Source> | AsyncIterable<Source> | undefined;
+  /** How many objects its failed statements may have searched for a hint. */
+  searched = 0;
   /** Set by `\q`. */
   ended = false;
   /** The statement that the present command ended, as `\gset` does. */

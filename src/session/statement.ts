@@ -27,6 +27,7 @@ export interface Circumstances {
   readonly parameters?: ParameterStyle | undefined;
   readonly explain?: boolean | undefined;
   readonly probe?: Probe | undefined;
+  readonly hurried?: boolean | undefined;
   readonly file: string;
   readonly depth: number;
 }
@@ -90,7 +91,7 @@ function examine(
   given: Circumstances,
   style: ParameterStyle | undefined,
 ): Findings {
-  const { dialect, language, environment, explain, probe } = given;
+  const { dialect, language, environment, explain, probe, hurried } = given;
   const parsed = language.parser.parse(text, {
     parameters: style,
     standardStrings: hasStandardStrings(environment),
@@ -98,7 +99,7 @@ function examine(
   });
   if (!parsed.ok) return refusal(parsed.error);
   const statement = parsed.value;
-  const outcome = checkStatement(language, environment, statement, text, { explain, probe });
+  const outcome = checkStatement(language, environment, statement, text, { explain, probe, hurried });
   const { command } = outcome;
   const diagnostics = [...parsed.notices, ...outcome.diagnostics];
   if (diagnostics.some(({ severity }) => severity === 'error')) {

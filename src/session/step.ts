@@ -1,3 +1,4 @@
+import { FIRST_USER_ID } from '../catalog/catalog.js';
 import type { StatementItem } from '../syntax/split.js';
 import { followDependents } from './bodies/news.js';
 import { diagnosticOf } from './faults.js';
@@ -11,13 +12,18 @@ import { differs, type SessionState } from './state.js';
 import { checkItem } from './statement.js';
 import { undoPoint } from './undo.js';
 
+/** One early mistake in a large dump can fail thousands of statements, and a hint for each would be quadratic. */
+const MOST_SEARCHED = 3_000_000;
+
 /** Checks a statement of a script and, unless it is only to be described, moves the session past it. */
 export function runStatement(script: Script, item: StatementItem, describeOnly: boolean): StatementResult {
   const { session, source, depth, options, parameters } = script;
   const state = session.snapshot();
   const { dialect, language, environment } = state;
   const started = state.timing ? performance.now() : 0;
-  let result = checkItem(item, { dialect, language, environment, parameters, file: source.file, depth });
+  const hurried = script.searched > MOST_SEARCHED;
+  let result = checkItem(item, { dialect, language, environment, parameters, hurried, file: source.file, depth });
+  if (result.diagnostics[0]?.missing) script.searched += environment.catalog.nextId - FIRST_USER_ID;
   if (state.unknownVariables.size > 0) result = allowForUnknownVariables(result, item, state);
   const expected = state.expected ?? (source.mayFail && result.failed ? result.diagnostics[0]?.code : undefined);
   if (expected) result = judgeExpectation(result, expected);

@@ -121,3 +121,12 @@ test('long statements are checked, and endless nesting is refused', async () => 
   ];
   expect(await answers(statements.join(';'))).toEqual([...Array(5).fill('a boolean'), '54001', 'a boolean']);
 });
+
+test('a script with thousands of unknown names stops looking for hints, and the next one has them again', async () => {
+  const session = new Session();
+  await session.run(Array.from({ length: 700 }, (_, i) => `create table table_${i} ();`).join(''));
+  const errors = (await session.run('table tabel_1;'.repeat(1500))).map(({ diagnostics }) => diagnostics[0]);
+  expect(new Set(errors.map((error) => error?.code))).toEqual(new Set(['42P01']));
+  expect([errors[0]?.hint, errors.at(-1)?.hint]).toEqual(['did you mean table_1?', undefined]);
+  expect((await session.run('table tabel_1'))[0]?.diagnostics[0]?.hint).toBe('did you mean table_1?');
+});
