@@ -14,6 +14,13 @@ export function isBuiltin(id: Oid): boolean {
 export type Update =
   { readonly kind: 'put'; readonly object: CatalogObject } | { readonly kind: 'remove'; readonly id: Oid };
 
+/** The children of one relation at one time. */
+export interface ChildList {
+  readonly isEmpty: boolean;
+  /** The children that came, went or changed. The cost follows their number. */
+  changesSince(other: ChildList): { readonly before: Relation | undefined; readonly after: Relation | undefined }[];
+}
+
 /** A persistent value: `apply` gives a new catalog that shares its structure with this one. */
 export interface Catalog {
   /** The lowest id that no object has had. */
@@ -37,8 +44,11 @@ export interface Catalog {
   attached(owner: Oid): readonly CatalogObject[];
   /** The relations that have this one among their `parents`, oldest first. */
   children(parent: Oid): readonly Relation[];
+  childList(parent: Oid): ChildList;
   /** The objects that have this one among their `dependencies`, oldest first. Built-in objects have none. */
   dependents(id: Oid): readonly CatalogObject[];
+  /** Those of one kind, at no cost for the others. */
+  dependentsOfKind<Kind extends ObjectKind>(kind: Kind, id: Oid): readonly ObjectOf<Kind>[];
   /** Every object that is not built in, oldest first. */
   defined(): readonly CatalogObject[];
   /** The updates that turn another catalog of the same dialect into this one. The cost follows their number. */

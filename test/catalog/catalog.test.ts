@@ -48,6 +48,8 @@ function expectToHold(catalog: Catalog, model: ReadonlyMap<number, CatalogObject
     expect(catalog.list('named', at)).toEqual(inSchema);
     expect(catalog.owned('named', at)).toEqual(all.filter(({ owner }) => owner === at));
     expect(catalog.dependents(at)).toEqual(all.filter((each) => each.dependencies.some(({ id }) => id === at)));
+    expect(catalog.dependentsOfKind('named', at)).toEqual(catalog.dependents(at));
+    expect(catalog.names('named', at)).toEqual(expect.arrayContaining(inSchema.map(({ name }) => name)));
     for (const name of NAMES)
       expect(catalog.named('named', at, name)).toEqual(inSchema.filter((each) => each.name === name));
   }

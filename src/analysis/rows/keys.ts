@@ -18,7 +18,7 @@ const indexesByTable = new CatalogMemo<readonly IndexDefinition[]>();
 export function uniqueIndexes(catalog: Catalog, source: RelationSource): readonly IndexDefinition[] {
   const table = catalog.relation(source.relation);
   // An index does not reach into the tables that inherit from its own, as it does into partitions.
-  if (!source.only && !table.partitioning && catalog.children(table.id).length > 0) return [];
+  if (!source.only && !table.partitioning && !catalog.childList(table.id).isEmpty) return [];
   const known = indexesByTable.for(catalog);
   const indexes =
     known.get(`${table.id}`) ??

@@ -13,19 +13,13 @@ export function nameKeyOf(object: CatalogObject): NameKey {
 }
 
 /** The ways in which objects are grouped under another one. */
-export type Grouping = 'schema' | 'parent' | 'need';
+export type Grouping = 'schema' | 'need';
 
 const NONE: readonly Oid[] = [];
 
 /** The objects under which this one is listed. */
 export function groupsOf(object: CatalogObject | undefined, grouping: Grouping): readonly Oid[] {
   if (!object) return NONE;
-  switch (grouping) {
-    case 'schema':
-      return [object.schema];
-    case 'parent':
-      return object.kind === 'relation' ? object.parents : NONE;
-    case 'need':
-      return object.dependencies.map((dependency) => dependency.id).filter((id) => id > 0);
-  }
+  if (grouping === 'schema') return [object.schema];
+  return object.dependencies.map((dependency) => dependency.id).filter((id) => id > 0);
 }

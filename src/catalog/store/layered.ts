@@ -4,6 +4,7 @@ import type { Relation } from '../objects/relation.js';
 import type { Cast, Operator, Routine } from '../objects/routine.js';
 import type { TypeObject } from '../objects/type.js';
 import { type Oid, SYSTEM_SCHEMA, T } from '../typed/type.js';
+import { Children, type Families, withChild } from './children.js';
 import type { Foundation } from './foundation.js';
 import { type Grouping, groupsOf, nameKeyOf } from './keys.js';
 import { type NameIndex, namesakes, reindexed } from './name-index.js';
@@ -12,9 +13,10 @@ import { differingKeys, type Trie, valueAt, valuesOf, withValue } from './trie.j
 /** For each object, the ids of those that are grouped under it. */
 type Groups = Trie<Trie<Oid>>;
 
-/** The ids of one kind by schema. It is replaced at any change to an object of that kind, and so dates their lists. */
+/** The ids of one kind. It is replaced at any change to an object of that kind, and so dates their lists. */
 interface Shelf {
   readonly inSchema: Groups;
+  readonly dependents: Groups;
 }
 
 /** All that differs from the foundation. */
@@ -26,8 +28,7 @@ interface Layer {
   readonly shelves: readonly (Shelf | undefined)[];
   /** For each object, those that it owns. */
   readonly owned: Trie<Trie<CatalogObject>>;
-  readonly children: Groups;
-  readonly dependents: Groups;
+  readonly children: Families;
   /** The objects of the foundation that were changed or removed. */
   readonly hidden: ReadonlySet<Oid> | undefined;
   /** Whether any name in the system's schema differs from the foundation's. Nearly every lookup starts there. */
@@ -40,7 +41,6 @@ const EMPTY_LAYER: Layer = {
   shelves: [],
   owned: undefined,
   children: undefined,
-  dependents: undefined,
   hidden: undefined,
   altersSystem: false,
 };
@@ -97,14 +97,16 @@ class LayeredCatalog implements Catalog {
     const founded = isBuiltin(id);
     const slot = slotOf(kind);
     const shelves = layer.shelves.slice();
-    shelves[slot] = { inSchema: regrouped(shelves[slot]?.inSchema, 'schema', id, before, after) };
+    shelves[slot] = {
+      inSchema: regrouped(shelves[slot]?.inSchema, 'schema', id, before, after),
+      dependents: regrouped(shelves[slot]?.dependents, 'need', id, before, after),
+    };
     const next: Layer = {
       objects: withValue(layer.objects, id, after ?? (founded ? null : undefined)),
       names: reindexed(layer.names, foundation, current, after),
       shelves,
       owned: reowned(layer.owned, id, before?.owner, after),
-      children: regrouped(layer.children, 'parent', id, before, after),
-      dependents: regrouped(layer.dependents, 'need', id, before, after),
+      children: withChild(layer.children, id, before, after),
       hidden: founded && !layer.hidden?.has(id) ? new Set(layer.hidden).add(id) : layer.hidden,
       altersSystem: layer.altersSystem || isInSystem(current) || isInSystem(after),
     };
@@ -180,11 +182,21 @@ class LayeredCatalog implements Catalog {
   }
 
   children(parent: Oid): readonly Relation[] {
-    return valuesOf(valueAt(this.layer.children, parent)).map((id) => this.relation(id));
+    return this.childList(parent).all;
+  }
+
+  childList(parent: Oid): Children {
+    return new Children(valueAt(this.layer.children, parent));
   }
 
   dependents(id: Oid): readonly CatalogObject[] {
-    return this.objectsOf(valuesOf(valueAt(this.layer.dependents, id)));
+    const ids: Oid[] = [];
+    for (const shelf of this.layer.shelves) valuesOf(valueAt(shelf?.dependents, id), ids);
+    return this.objectsOf(ids.sort((a, b) => a - b));
+  }
+
+  dependentsOfKind<Kind extends ObjectKind>(kind: Kind, id: Oid): readonly ObjectOf<Kind>[] {
+    return this.objectsOf(valuesOf(valueAt(this.layer.shelves[slotOf(kind)]?.dependents, id))) as ObjectOf<Kind>[];
   }
 
   defined(): readonly CatalogObject[] {

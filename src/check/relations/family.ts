@@ -15,7 +15,7 @@ export function parentsOf(cx: Context, table: Relation): Relation[] {
 }
 
 export function hasChildren(cx: Context, table: Relation): boolean {
-  return cx.catalog.children(table.id).length > 0;
+  return !cx.catalog.childList(table.id).isEmpty;
 }
 
 /** Visits each child as it is when its turn comes, as the visit of one may change another. */

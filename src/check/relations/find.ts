@@ -102,7 +102,7 @@ export type Sequence = Relation & { readonly sequence: SequenceDefinition };
 /** The foreign keys that point at the table. */
 export function referencesTo(cx: Context, table: Relation): ForeignKeyOf[] {
   return cx.catalog
-    .dependents(table.id)
+    .dependentsOfKind('constraint', table.id)
     .filter(isForeignKey)
     .filter((key) => key.references.relation === table.id);
 }

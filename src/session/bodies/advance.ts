@@ -64,7 +64,7 @@ class Round {
       const before = old.catalog.get(id);
       if (after?.kind === 'routine' && looseBodyOf(after)) {
         const cause = before?.kind === 'routine' && before.body === after.body ? 'changed' : 'new';
-        for (const each of [after, ...catalog.dependents(id).filter(({ kind }) => kind === 'trigger')]) {
+        for (const each of [after, ...catalog.dependentsOfKind('trigger', id)]) {
           this.mark(each.id, cause);
         }
       } else if (after?.kind === 'trigger' || dependentAt(old, id)) this.mark(id, 'arrived');

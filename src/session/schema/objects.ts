@@ -64,8 +64,7 @@ export function identityOf(s: Speller, object: CatalogObject): string {
 /** The foreign keys that point at a table, without the copies that partitions hold. */
 export function referencesTo(catalog: Catalog, relation: Relation): Constraint[] {
   return catalog
-    .dependents(relation.id)
-    .filter((each) => each.kind === 'constraint')
+    .dependentsOfKind('constraint', relation.id)
     .filter(({ references, parent }) => references?.relation === relation.id && !parent);
 }
 

@@ -31,6 +31,15 @@ export function compareValues(a: Value, b: Value): number | undefined {
   return Number.isNaN(x) || Number.isNaN(y) ? Number(Number.isNaN(x)) - Number(Number.isNaN(y)) : order(x, y);
 }
 
+/** The same text for all values that `compareValues` finds equal. */
+export function equalityKey(value: Value): string | undefined {
+  if (typeof value !== 'object') return value === undefined ? undefined : String(value);
+  if (value.kind === 'moment') return `${value.micros} ${value.zone}`;
+  const written = String(value.digits);
+  const digits = written.replace(/0+$/, '');
+  return digits ? `${digits}e${value.exponent + written.length - digits.length}` : '0';
+}
+
 function order(a: number | bigint, b: number | bigint): number {
   return Number(a > b) - Number(a < b);
 }

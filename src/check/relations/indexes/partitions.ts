@@ -74,7 +74,9 @@ function markIfComplete(cx: Context, id: Oid | undefined): void {
   if (!index || !isIndex(index) || !index.index.incomplete) return;
   const isCovered = (partition: Relation): boolean =>
     indexesOf(cx, partition).some((own) => own.index.parent === id && !own.index.incomplete);
-  if (!cx.catalog.children(index.owner).every(isCovered)) return;
+  const partitions = cx.catalog.children(index.owner);
+  // A dump attaches them in order, so the last one tells at once.
+  if (!partitions.slice(-1).every(isCovered) || !partitions.every(isCovered)) return;
   change(cx, index, { index: { ...index.index, incomplete: false } });
   markIfComplete(cx, index.index.parent);
 }

@@ -1,93 +1,23 @@
 // How the bounds of a table's partitions lie to each other. Where an order cannot be told, nothing is refused.
-
-import { isBuiltin } from '../../../catalog/catalog.js';
-import type { Bound, BoundValue, RangeLimit, Relation } from '../../../catalog/objects/relation.js';
-import { sameExpr } from '../../../catalog/typed/equality.js';
-import type { Type } from '../../../catalog/typed/type.js';
-import { volatilityOf } from '../../../catalog/typed/volatility.js';
+import type { Bound, BoundValue, Relation } from '../../../catalog/objects/relation.js';
 import { fail } from '../../../diagnostics/problem.js';
 import type { Span } from '../../../diagnostics/span.js';
 import type { Expr } from '../../../syntax/ast/expression.js';
 import type { PartitionBound } from '../../../syntax/ast/table.js';
-import { readLiteral } from '../../../types/literals/dispatch.js';
-import { checkLiteral } from '../../../types/literals/index.js';
-import { compareValues, type Value } from '../../../types/literals/value.js';
 import type { Context } from '../../context.js';
-import { keyType } from './key.js';
+import { Comparer } from './comparer.js';
 import * as problems from './problems.js';
-
-/** The sign of a comparison, and the part of the key that decided it. */
-interface Order {
-  readonly sign: number | undefined;
-  readonly part: number;
-}
-
-const readValues = new WeakMap<BoundValue, Value>();
-
-/** What a bound's literal stands for. It is read once, as each new partition is compared with all its siblings. */
-function meaningOf(cx: Context, value: BoundValue, type: Type): Value {
-  if (!readValues.has(value)) {
-    const { literal } = value;
-    const isReadable = typeof literal === 'string' && !checkLiteral(literal, type, cx);
-    readValues.set(value, isReadable ? readLiteral(literal, type, cx) : undefined);
-  }
-  return readValues.get(value);
-}
-
-const RANKS = { minvalue: -1, maxvalue: 1 };
-
-class Comparer {
-  private readonly types: readonly (Type | undefined)[];
-  private readonly bytewise: readonly boolean[];
-
-  constructor(
-    private readonly cx: Context,
-    table: Relation,
-  ) {
-    const keys = table.partitioning?.keys ?? [];
-    this.bytewise = keys.map((key) => {
-      const [collation, operatorClass] = [key.collation, key.operatorClass].map((id) => cx.catalog.get(id ?? 0)?.name);
-      return (
-        operatorClass === 'text_pattern_ops' ||
-        (operatorClass === 'text_ops' && (collation === 'C' || collation === 'POSIX'))
-      );
-    });
-    this.types = keys.map((key) => {
-      const type = keyType(table, key);
-      // A class of the user's may sort in any way.
-      return isBuiltin(key.operatorClass ?? 0) ? type : undefined;
-    });
-  }
-
-  values(a: BoundValue, b: BoundValue, part = 0): number | undefined {
-    const type = this.types[part];
-    if (a.literal === undefined || b.literal === undefined)
-      return sameExpr(a.expr, b.expr) && volatilityOf(this.cx.catalog, a.expr) === 'immutable' ? 0 : undefined;
-    if (a.literal === b.literal) return 0;
-    if (a.literal === null || b.literal === null) return a.literal === null ? 1 : -1;
-    if (this.bytewise[part]) return Buffer.compare(Buffer.from(a.literal), Buffer.from(b.literal));
-    return type && compareValues(meaningOf(this.cx, a, type), meaningOf(this.cx, b, type));
-  }
-
-  limits(a: readonly RangeLimit[], b: readonly RangeLimit[]): Order {
-    for (const [part, left] of a.entries()) {
-      const right = b[part] ?? left;
-      if (typeof left === 'string' || typeof right === 'string') {
-        const rank = (limit: RangeLimit): number => (typeof limit === 'string' ? RANKS[limit] : 0);
-        return { sign: Math.sign(rank(left) - rank(right)), part };
-      }
-      const sign = this.values(left, right, part);
-      if (sign !== 0) return { sign, part };
-    }
-    return { sign: 0, part: a.length - 1 };
-  }
-}
+import { possibleRivals } from './siblings.js';
 
 type Of<Kind extends Bound['kind']> = Extract<Bound, { kind: Kind }>;
 type Sibling<Kind extends Bound['kind']> = Relation & { readonly bound: Of<Kind> };
 
-function partitionsWith<Kind extends Bound['kind']>(cx: Context, parent: Relation, kind: Kind): Sibling<Kind>[] {
-  return cx.catalog.children(parent.id).filter((child): child is Sibling<Kind> => child.bound?.kind === kind);
+function siblingsNear<Kind extends Bound['kind']>(
+  cx: Context,
+  parent: Relation,
+  bound: Bound & { readonly kind: Kind },
+): Sibling<Kind>[] {
+  return possibleRivals(cx, parent, bound).filter((child): child is Sibling<Kind> => child.bound?.kind === bound.kind);
 }
 
 function checkHash(
@@ -97,7 +27,7 @@ function checkHash(
   { modulus, remainder }: Of<'hash'>,
   span: Span,
 ): void {
-  const siblings = partitionsWith(cx, parent, 'hash');
+  const siblings = siblingsNear(cx, parent, { kind: 'hash', modulus, remainder });
   const misfit = siblings.find(
     ({ bound }) => Math.max(bound.modulus, modulus) % Math.min(bound.modulus, modulus) !== 0,
   );
@@ -114,7 +44,7 @@ function checkList(
   written: readonly Expr[],
 ): void {
   const compare = new Comparer(cx, parent);
-  const siblings = partitionsWith(cx, parent, 'list');
+  const siblings = siblingsNear(cx, parent, bound);
   bound.values.forEach((value, i) => {
     const rival = siblings.find((sibling) => sibling.bound.values.some((other) => compare.values(value, other) === 0));
     if (rival) fail(problems.overlap(partition, rival), written[i]?.span);
@@ -131,7 +61,7 @@ function checkRange(
   const compare = new Comparer(cx, parent);
   const own = compare.limits(from, to);
   if (own.sign !== undefined && own.sign >= 0) fail(problems.emptyRange(partition), written.from[own.part]?.span);
-  const rivals = partitionsWith(cx, parent, 'range').filter(
+  const rivals = siblingsNear(cx, parent, { kind: 'range', from, to }).filter(
     ({ bound }) => compare.limits(from, bound.to).sign === -1 && compare.limits(bound.from, to).sign === -1,
   );
   const [rival] = rivals.sort((a, b) => compare.limits(a.bound.from, b.bound.from).sign ?? 0);
@@ -161,7 +91,7 @@ export function checkNoOverlap(
 }
 
 export function defaultPartition(cx: Context, parent: Relation): Relation | undefined {
-  return partitionsWith(cx, parent, 'default')[0];
+  return siblingsNear(cx, parent, { kind: 'default' })[0];
 }
 
 /** A table's partitions by their bounds, the default last: the order in which generated names are numbered. */

@@ -33,7 +33,7 @@ function triggerFunction(cx: Context, name: QualifiedName): Oid {
 
 /** A trigger with its copies on partitions, at all depths. */
 export function withCopies(cx: Context, trigger: Trigger): Trigger[] {
-  const copies = cx.catalog.dependents(trigger.id).filter((object) => object.kind === 'trigger');
+  const copies = cx.catalog.dependentsOfKind('trigger', trigger.id);
   return [trigger, ...copies.flatMap((copy) => withCopies(cx, copy))];
 }
 

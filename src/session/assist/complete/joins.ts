@@ -14,7 +14,7 @@ interface Link {
 }
 
 function linksOf({ lookup: { catalog } }: Setting, relation: Oid): Link[] {
-  const incoming = catalog.dependents(relation).filter((each) => each.kind === 'constraint');
+  const incoming = catalog.dependentsOfKind('constraint', relation);
   return [...new Set([...catalog.owned('constraint', relation), ...incoming])].flatMap((constraint): Link[] => {
     const { owner, columns, references } = constraint;
     if (!owner || !references) return [];
