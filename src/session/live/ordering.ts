@@ -57,6 +57,12 @@ export class Dependencies {
     };
     const needs = new Map<string, string[]>();
     for (const dependency of this.all) {
+      // A key or an index takes over those of the partitions, so they must be there first.
+      if (dependency.kind === 'P' && objects.has(dependency.from) && objects.has(dependency.to)) {
+        append(needs, dependency.to, dependency.from);
+      }
+      // A partition's share of a foreign key or a trigger comes with the parent's, long after the partition.
+      if (/^pg_(constraint|trigger):/.test(dependency.from) && !objects.has(dependency.from)) continue;
       const isLoose = /^pg_am(op|proc):/.test(dependency.from) && maker(dependency.from)?.startsWith('pg_opfamily:');
       const isOwnership = dependency.kind === 'a' && sequences.has(dependency.from);
       if (!'na'.includes(dependency.kind) || isLoose || isOwnership) continue;

@@ -51,6 +51,9 @@ create table event_old partition of event for values from (minvalue) to ('2020-0
 create table event_old_0 partition of event_old for values with (modulus 1, remainder 0);
 create table event_rest partition of event default;
 create index on event (who);
+create table thread (id int primary key, reply_to int references thread) partition by range (id);
+create table thread_0 partition of thread for values from (0) to (10);
+create table thread_1 partition of thread for values from (10) to (20);
 
 create view busy as select p.id, p.name, count(*) as visits from person p join "Odd schema"."Visit" v on v."Who" = p.id group by p.id;
 create function busiest(top int default 3, variadic skip text[] default '{}') returns setof busy language sql stable
