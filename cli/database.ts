@@ -2,6 +2,7 @@ import pg from 'pg';
 import { parse, toClientConfig } from 'pg-connection-string';
 import pgpass from 'pgpass';
 import { type Database, InputError } from '../src/session/host.js';
+import { readService } from './pg-service.js';
 
 const CONNECT_TIMEOUT_SECONDS = 15;
 
@@ -14,7 +15,7 @@ const URL_SETTINGS = {
   connect_timeout: 'PGCONNECT_TIMEOUT',
 } as const;
 
-/** Connects as psql would: what the URL leaves out comes from the PG* variables and the password file. */
+/** Connects as psql would: what the URL leaves out comes from a service, the PG* variables and the password file. */
 export async function connect(url: string): Promise<Database> {
   const { config, sslIsOptional } = configOf(url);
   const { client, label } = await open(config).catch((thrown: unknown) => {
@@ -42,21 +43,24 @@ function configOf(url: string): { config: pg.ClientConfig; sslIsOptional: boolea
     );
   // Such a URL would parse, with a part of its password as the host or the database.
   if (/^\w+:\/\/[^/?#]*(\/[^?]*@|\?[^=]*@)|#/.test(url)) throw invalid('it has a character that needs an escape');
-  const given = new URLSearchParams(url.split('?')[1]);
-  const added = new URLSearchParams();
-  for (const [name, variable] of Object.entries(URL_SETTINGS)) {
-    const value = process.env[variable] || (name === 'sslmode' ? 'prefer' : '');
-    if (!given.has(name) && value) added.set(name, value);
-  }
-  const setting = (name: string): string | null => given.get(name) ?? added.get(name);
-  const sslIsOptional = ['prefer', 'allow'].includes(setting('sslmode') ?? '');
+  const [base = '', query] = url.split(/\?(.*)/s);
+  const settings = new URLSearchParams(query);
+  const serviceName = settings.get('service') ?? process.env.PGSERVICE;
+  const service = serviceName ? readService(serviceName) : [];
   try {
-    const parsed = parse(`${url}${url.includes('?') ? '&' : '?'}${added}`.replace('sslmode=allow', 'sslmode=prefer'), {
-      useLibpqCompat: true,
-    });
-    const connectionTimeoutMillis = 1000 * (Number(setting('connect_timeout')) || CONNECT_TIMEOUT_SECONDS);
-    const config = { fallback_application_name: 'sequent', ...toClientConfig(parsed), connectionTimeoutMillis };
-    return { config, sslIsOptional };
+    const { user, password, host, port, database: dbname } = parse(base);
+    const variables = Object.entries(URL_SETTINGS).map(([name, variable]) => [name, process.env[variable]] as const);
+    const inOrder = [...Object.entries({ user, password, host, port, dbname }), ...service, ...variables];
+    for (const [name, value] of inOrder) if (value && !settings.has(name)) settings.set(name, value);
+    const sslIsOptional = ['prefer', 'allow'].includes(settings.get('sslmode') ?? 'prefer');
+    if (sslIsOptional) settings.set('sslmode', 'prefer');
+    const parsed = toClientConfig(parse(`postgres://?${settings}`, { useLibpqCompat: true }));
+    const connectionTimeoutMillis = 1000 * (Number(settings.get('connect_timeout')) || CONNECT_TIMEOUT_SECONDS);
+    const database = settings.get('dbname') ?? undefined;
+    return {
+      config: { fallback_application_name: 'sequent', ...parsed, database, connectionTimeoutMillis },
+      sslIsOptional,
+    };
   } catch (thrown) {
     throw invalid(causeOf(thrown));
   }

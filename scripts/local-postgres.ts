@@ -10,6 +10,8 @@ export interface LocalPostgres {
   /** Of the user `postgres`. */
   readonly password: string;
   readonly version: string;
+  /** The file of its self-signed certificate, if it speaks TLS. */
+  readonly certificate?: string | undefined;
   stop(): void;
 }
 
@@ -23,7 +25,7 @@ export async function freePort(): Promise<number> {
 }
 
 /** Starts a throwaway server on loopback, from a folder that has `initdb` and `pg_ctl`, for tests and benchmarks. */
-export async function startPostgres(binaries: string): Promise<LocalPostgres> {
+export async function startPostgres(binaries: string, { tls = false } = {}): Promise<LocalPostgres> {
   const folder = mkdtempSync(join(tmpdir(), 'sequent-postgres-'));
   // PostgreSQL does not run as root.
   const nobody = (flag: string): number => Number(execFileSync('id', [flag, 'nobody']));
@@ -49,12 +51,18 @@ export async function startPostgres(binaries: string): Promise<LocalPostgres> {
     '--locale=C',
     '-N',
   );
-  const settings = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=off`;
+  if (tls) {
+    const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1';
+    const files = '-keyout data/server.key -out data/server.crt';
+    execFileSync('openssl', `${request} ${files}`.split(' '), { ...user, cwd: folder, stdio: 'pipe' });
+  }
+  const settings = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=off -c ssl=${tls}`;
   run('pg_ctl', '-D', 'data', '-l', 'log', '-o', settings, '-w', 'start');
   return {
     port,
     password,
     version: /\d+(\.\d+)?/.exec(run('pg_ctl', '--version'))?.[0] ?? '',
+    certificate: tls ? join(folder, 'data/server.crt') : undefined,
     stop() {
       run('pg_ctl', '-D', 'data', '-m', 'immediate', '-w', 'stop');
       rmSync(folder, { recursive: true });

@@ -88,3 +88,23 @@ test.runIf(BINARIES)('a real server answers as its dump does, through the PG* va
   const { stdout } = await sequent(folder, ['check', '-f', 'json', '--schema', 'postgres://', '-'], { env, input });
   expect(jsonLines(stdout)).toMatchObject([{ columns: [{ type: 'seg' }, { type: 'real' }], diagnostics: [] }]);
 });
+
+test.runIf(BINARIES)('a service and the settings of TLS mean what they do to psql', async () => {
+  const { port, password, certificate = '', stop } = await startPostgres(BINARIES ?? '', { tls: true });
+  onTestFinished(stop);
+  const service = `host=127.0.0.1\nport=${port}\nuser=postgres\npassword=${password}\ndbname=template1`;
+  const folder = folderWith({
+    '.pg_service.conf': `[other]\nport=1\n[shop]\n# a note\n${service}\n[last]\nsslmode=verify-full`,
+  });
+  const complaint = async (url: string, env = {}) =>
+    (await sequent(folder, ['check', '--schema', url, '-'], { env, input: 'select 1' })).stderr;
+
+  expect(await complaint('postgres://', { PGSERVICE: 'shop', PGPORT: '1' })).toBe('');
+  expect(await complaint('postgres:///absent?service=shop')).toContain('"absent" does not exist');
+  expect(await complaint('postgres://?service=absent')).toContain('there is no service named absent');
+  expect(await complaint('postgres://?service=shop&sslmode=require')).toBe('');
+  const verifying = 'postgres://?service=shop&sslmode=verify-full';
+  expect(await complaint(verifying)).toMatch(/cannot connect to .*template1: .*certificate/);
+  expect(await complaint(verifying, { PGSSLROOTCERT: certificate })).toBe('');
+  expect(await complaint(`${verifying}&host=localhost`, { PGSSLROOTCERT: certificate })).toContain('cannot connect');
+});
