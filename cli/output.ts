@@ -16,7 +16,9 @@ export class Output {
   private readonly started = Date.now();
   private readonly timer: NodeJS.Timeout | undefined;
 
-  constructor() {
+  /** The line would overwrite what is being typed, so there is none while an input is the terminal. */
+  constructor(paths: readonly string[] = []) {
+    if (paths.includes('-') && terminalAt('stdin')) return;
     if (!terminalAt('stderr') || process.env.TERM === 'dumb') return;
     this.timer = setInterval(() => this.showProgress(), PROGRESS_INTERVAL).unref();
   }

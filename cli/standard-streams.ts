@@ -3,11 +3,11 @@ import { fstatSync, writeSync } from 'node:fs';
 import { InputError } from '../src/session/host.js';
 import { reportFailure } from './exit.js';
 
-const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
+const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 } as const;
 const RETRY_MILLISECONDS = 2;
 
 /** The stream, if it is a terminal. */
-export function terminalAt(name: keyof typeof DESCRIPTORS): NodeJS.WriteStream | undefined {
+export function terminalAt<Name extends keyof typeof DESCRIPTORS>(name: Name): (typeof process)[Name] | undefined {
   return fstatSync(DESCRIPTORS[name]).isCharacterDevice() && process[name].isTTY ? process[name] : undefined;
 }
 

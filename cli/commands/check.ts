@@ -41,7 +41,7 @@ export function define(command: Command): void {
 async function check(paths: readonly string[], flags: CheckFlags, host: Host): Promise<void> {
   const session = new Session({ ...sessionOptions(flags), host, history: false });
   const [format] = await Promise.all([loadFormat(flags.format, flags), session.ready()]);
-  const output = new Output();
+  const output = new Output([...(flags.schema ?? []), ...paths]);
   const tally = new Tally();
   // The status is kept current, as a closed pipe can end the run at any result.
   const settle = (): void => {

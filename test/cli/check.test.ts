@@ -1,7 +1,9 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
-import { folderWith, jsonLines, sequent, start } from '../support/cli.js';
+import { setTimeout } from 'node:timers/promises';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { BINARY, folderWith, jsonLines, sequent, start } from '../support/cli.js';
+import { KEYS, Terminal } from '../support/terminal.js';
 
 const PATIENTLY = { timeout: 60_000 };
 const FILES = {
@@ -73,6 +75,23 @@ describe('check', () => {
     ]);
     child.stdout.once('data', () => child.stdout.destroy());
     expect([await ended, seen.stderr]).toEqual([0, '']);
+  });
+
+  test('shows progress on a terminal', async () => {
+    const cwd = folderWith({ 'many.sql': 'select 1;\n'.repeat(1_000_000) });
+    const terminal = new Terminal([BINARY, 'check', '--quiet', 'many.sql'], { cwd });
+    onTestFinished(() => terminal.kill());
+    await terminal.sees(/^\d+\.\d s, \d+ statements, at many\.sql:\d+$/);
+  });
+
+  test('shows no progress over what is being typed', async () => {
+    const terminal = new Terminal([BINARY, 'check', '-'], { cwd: folderWith() });
+    onTestFinished(() => terminal.kill());
+    terminal.type('select 1;', KEYS.enter);
+    await terminal.sees('integer');
+    await setTimeout(1000);
+    terminal.type(KEYS.ctrl('d'));
+    expect([await terminal.exited, terminal.written]).toEqual([0, expect.not.stringContaining(', at -:')]);
   });
 
   test('--watch checks again when a file is replaced', async () => {
