@@ -99,6 +99,7 @@ export async function benchmarkJob(options: JobOptions): Promise<void> {
       ...(server ? [serverContender(server, jobFile)] : []),
       { name: 'PGlite, a new process', command: [process.execPath, client('pglite'), jobFile] },
       ...pythonContenders(options.venv, job, jobFile),
+      { name: 'Node and Tree-sitter alone', command: [process.execPath, client('trees'), jobFile] },
     ];
     const measured = race(contenders, options.runs);
     const rows = measured.map(({ seconds, stdout, stderr }, i) => [

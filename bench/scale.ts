@@ -16,6 +16,11 @@ const LARGE_STATEMENTS: Readonly<Record<string, () => string>> = {
   '100,000 nested parentheses, past the limit': () => `select ${'(1 + '.repeat(100_000)}1${')'.repeat(100_000)}`,
 };
 
+function partitioned(count: number): string {
+  const partition = (i: number): string => `create table p${i} partition of p for values from (${i}) to (${i + 1});`;
+  return `create table p (id int primary key) partition by range (id);\n${times(count, partition)}`;
+}
+
 function row(name: string, file: string): string[] {
   const { seconds, megabytes, stdout, status } = measureWithMemory(
     sequent('check', '--format', 'json', '--quiet', file),
@@ -54,7 +59,10 @@ export async function benchmarkScale(): Promise<void> {
     row(`${tables.toLocaleString('en')} tables`, workFile('tables.sql', generatedSchema(tables))),
   );
   const dump = writeDump(500);
-  const rows = [...schemas, row('a dump of 500 MB', dump)];
+  const partitions = [2000, 20_000].map((count) =>
+    row(`${count.toLocaleString('en')} partitions of one table`, workFile('partitions.sql', partitioned(count))),
+  );
+  const rows = [...schemas, ...partitions, row('a dump of 500 MB', dump)];
   rmSync(dump);
   for (const [name, sql] of Object.entries(LARGE_STATEMENTS))
     rows.push(row(name, workFile('large.sql', `${TABLE}${sql()};`)));
