@@ -4,7 +4,7 @@ import type { Expr } from './ast/expression.js';
 import type { Statement } from './ast/statement.js';
 import { excessOf } from './excess.js';
 import { type Highlight, highlight } from './highlight.js';
-import { type LexOptions, type ParameterStyle } from './lexer.js';
+import type { LexOptions, ParameterStyle } from './lexer.js';
 import { Lowering } from './lower/lowering.js';
 import * as problems from './problems/tokens.js';
 import type { SyntaxRules } from './rules.js';
