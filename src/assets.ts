@@ -14,13 +14,13 @@ export function assetPath(path: string): string {
   return join(root, path);
 }
 
-/** The path of a file in a package that we depend on. Node's resolver is slow to start, so the usual place comes first. */
-export function dependencyPath(name: string, file: string): string {
+/** Reads a file of a package that we depend on. Node's resolver is slow to start, so the usual place comes first. */
+export function readFromDependency(name: string, file: string): Buffer {
   const usual = assetPath(join('node_modules', name, file));
-  return existsSync(usual) ? usual : createRequire(import.meta.url).resolve(`${name}/${file}`);
+  return readFileSync(existsSync(usual) ? usual : createRequire(import.meta.url).resolve(`${name}/${file}`));
 }
 
-/** Reads a grammar or catalog data: the only I/O below the session. */
+/** Reads a grammar or catalog data. This file has the only I/O below the session. */
 export function readAsset(path: string): Buffer {
   return readFileSync(assetPath(path));
 }

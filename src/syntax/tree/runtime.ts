@@ -1,7 +1,6 @@
 // The only file that calls web-tree-sitter.
-import { readFileSync } from 'node:fs';
 import { Language, Parser } from 'web-tree-sitter';
-import { dependencyPath, readAsset } from '../../assets.js';
+import { readAsset, readFromDependency } from '../../assets.js';
 import type { Cst } from './cst.js';
 import { GrammarTables } from './tables.js';
 import { TreeReader } from './tree-reader.js';
@@ -76,7 +75,7 @@ async function startRuntime(): Promise<void> {
     wasmMemory,
     instantiateWasm(imports: Imports, receive: (instance: object, module: object) => void): void {
       Object.assign(imports.env, callbacksFor(wasmMemory, { ...imports.env }));
-      const module = new WebAssembly.Module(readFileSync(dependencyPath('web-tree-sitter', 'web-tree-sitter.wasm')));
+      const module = new WebAssembly.Module(readFromDependency('web-tree-sitter', 'web-tree-sitter.wasm'));
       receive(new WebAssembly.Instance(module, imports), module);
     },
   };
