@@ -1,6 +1,7 @@
 // What a type can do by way of its default operator classes: be compared, and be sorted.
 import type { Catalog } from '../catalog/catalog.js';
 import type { OperatorClass, OperatorFamily } from '../catalog/objects/routine.js';
+import { remembered } from '../catalog/remembered.js';
 import { type Oid, T } from '../catalog/typed/type.js';
 import { isBinaryCompatible } from './conversion.js';
 import { baseId, compositeOf, elementOf } from './kinds.js';
@@ -13,15 +14,11 @@ const strategiesByOperator = new WeakMap<readonly OperatorFamily[], Map<Oid, num
 
 /** Every key and every sort asks for these, so they are kept for as long as the catalog keeps its list. */
 function defaultClasses(all: readonly OperatorClass[], method: string): Defaults {
-  const known = defaultsByMethod.get(all) ?? new Map<string, Defaults>();
-  let defaults = known.get(method);
-  if (!defaults) {
-    defaults = new Map(
-      all.filter((each) => each.isDefault && each.method === method).map((each) => [each.input, each]),
-    );
-    defaultsByMethod.set(all, known.set(method, defaults));
-  }
-  return defaults;
+  const known = remembered(defaultsByMethod, all, () => new Map());
+  return remembered(known, method, () => {
+    const defaults = all.filter((each) => each.isDefault && each.method === method);
+    return new Map(defaults.map((each) => [each.input, each]));
+  });
 }
 
 /** The class that an index of this access method uses for the type when none is named. */
@@ -64,14 +61,13 @@ export function hasOrdering(catalog: Catalog, type: Oid): boolean {
 /** The btree strategies, 1 (`<`) to 5 (`>`), that an operator has in any family. */
 export function orderingStrategies(catalog: Catalog, operator: Oid): readonly number[] {
   const families = catalog.list('operator family');
-  let strategies = strategiesByOperator.get(families);
-  if (!strategies) {
-    strategies = new Map();
-    for (const { members } of families.filter(({ method }) => method === 'btree')) {
-      for (const member of members)
-        strategies.set(member.operator, [...(strategies.get(member.operator) ?? []), member.strategy]);
-    }
-    strategiesByOperator.set(families, strategies);
+  return remembered(strategiesByOperator, families, () => strategiesIn(families)).get(operator) ?? [];
+}
+
+function strategiesIn(families: readonly OperatorFamily[]): Map<Oid, number[]> {
+  const strategies = new Map<Oid, number[]>();
+  for (const { members } of families.filter(({ method }) => method === 'btree')) {
+    for (const { operator, strategy } of members) remembered(strategies, operator, () => []).push(strategy);
   }
-  return strategies.get(operator) ?? [];
+  return strategies;
 }

@@ -1,5 +1,6 @@
 import type { Lookup } from '../catalog/lookup.js';
 import type { Operator } from '../catalog/objects/routine.js';
+import { remembered } from '../catalog/remembered.js';
 import type { Resolution } from '../catalog/typed/expression.js';
 import { type Oid, T } from '../catalog/typed/type.js';
 import { type CallShape, type RoutineCandidate, routineCandidates } from './candidates.js';
@@ -57,31 +58,26 @@ function resolve<C extends Candidate & { twin?: { id: Oid } }>(
 }
 
 /** An application calls the same few routines and operators on the same few types over and over. */
-class Choices<Found> {
-  private readonly byLookup = new WeakMap<Lookup, Map<string, Resolved<Found>>>();
+type Choices<Found> = WeakMap<Lookup, Map<string, Resolved<Found>>>;
 
-  in(lookup: Lookup): Map<string, Resolved<Found>> {
-    let known = this.byLookup.get(lookup);
-    if (!known) {
-      known = new Map();
-      this.byLookup.set(lookup, known);
-    }
-    return known;
-  }
+const routineChoices: Choices<RoutineCandidate> = new WeakMap();
+const operatorChoices: Choices<OperatorCandidate> = new WeakMap();
+
+function chosenOnce<Found>(
+  choices: Choices<Found>,
+  lookup: Lookup,
+  { name, schema, args, firstWins }: Request,
+  choose: () => Resolved<Found>,
+): Resolved<Found> {
+  const known = remembered(choices, lookup, () => new Map());
+  return remembered(known, `${args.join()} ${schema ?? ''} ${firstWins ? 'first' : 'best'} ${name}`, choose);
 }
-
-const routineChoices = new Choices<RoutineCandidate>();
-const operatorChoices = new Choices<OperatorCandidate>();
 
 /** Chooses among the functions, aggregates and procedures of a name. */
 export function resolveRoutine(lookup: Lookup, request: Request & CallShape): Resolved<RoutineCandidate> {
-  const { name, schema, args, explain, argumentNames, variadic, literal, withOutputs, firstWins } = request;
+  const { explain, argumentNames, variadic, literal, withOutputs } = request;
   if (explain || argumentNames || variadic || literal || withOutputs) return chooseRoutine(lookup, request);
-  const known = routineChoices.in(lookup);
-  const key = `${args.join()} ${schema ?? ''} ${firstWins ? 'first' : 'best'} ${name}`;
-  const resolved = known.get(key) ?? chooseRoutine(lookup, request);
-  known.set(key, resolved);
-  return resolved;
+  return chosenOnce(routineChoices, lookup, request, () => chooseRoutine(lookup, request));
 }
 
 function chooseRoutine(lookup: Lookup, request: Request & CallShape): Resolved<RoutineCandidate> {
@@ -110,12 +106,7 @@ function operatorCandidates(operators: readonly Operator[], arity: number): read
 /** Chooses among the operators of a name: prefix ones for one argument, infix ones for two. */
 export function resolveOperator(lookup: Lookup, request: Request): Resolved<OperatorCandidate> {
   if (request.explain) return chooseOperator(lookup, request);
-  const { name, schema, args, firstWins } = request;
-  const known = operatorChoices.in(lookup);
-  const key = `${args[0]} ${args[1] ?? ''} ${schema ?? ''} ${firstWins ? 'first' : 'best'} ${name}`;
-  const resolved = known.get(key) ?? chooseOperator(lookup, request);
-  known.set(key, resolved);
-  return resolved;
+  return chosenOnce(operatorChoices, lookup, request, () => chooseOperator(lookup, request));
 }
 
 function chooseOperator(lookup: Lookup, request: Request): Resolved<OperatorCandidate> {

@@ -8,6 +8,7 @@ import { findExpr } from '../../catalog/typed/walk.js';
 import { baseId } from '../../types/kinds.js';
 import { defaultOperatorClass } from '../../types/operator-class.js';
 import { isStrict, standardSymbol } from '../builtins.js';
+import { remembered } from '../../catalog/remembered.js';
 import { CatalogMemo } from '../memo.js';
 
 const INTEGERS: readonly Oid[] = [T.int2, T.int4, T.int8];
@@ -19,15 +20,12 @@ export function uniqueIndexes(catalog: Catalog, source: RelationSource): readonl
   const table = catalog.relation(source.relation);
   // An index does not reach into the tables that inherit from its own, as it does into partitions.
   if (!source.only && !table.partitioning && !catalog.childList(table.id).isEmpty) return [];
-  const known = indexesByTable.for(catalog);
-  const indexes =
-    known.get(`${table.id}`) ??
+  return remembered(indexesByTable.for(catalog), `${table.id}`, () =>
     catalog.owned('relation', table.id).flatMap(({ index }) => {
       if (!index?.unique || index.incomplete || isDeferrable(catalog, index)) return [];
       return index.keys.every((key) => usesOwnEquality(catalog, table, key)) ? index : [];
-    });
-  known.set(`${table.id}`, indexes);
-  return indexes;
+    }),
+  );
 }
 
 export function isDeferrable(catalog: Catalog, index: IndexDefinition): boolean {

@@ -3,6 +3,7 @@ import type { CatalogObject, ObjectKind, ObjectOf } from '../objects/index.js';
 import type { Relation } from '../objects/relation.js';
 import type { Cast, Operator, Routine } from '../objects/routine.js';
 import type { TypeObject } from '../objects/type.js';
+import { remembered } from '../remembered.js';
 import { type Oid, SYSTEM_SCHEMA, T } from '../typed/type.js';
 import { Children, type Families, withChild } from './children.js';
 import type { Foundation } from './foundation.js';
@@ -147,20 +148,15 @@ class LayeredCatalog implements Catalog {
 
   list<Kind extends ObjectKind>(kind: Kind, schema?: Oid): readonly ObjectOf<Kind>[] {
     const { shelf, objects } = this.listingsOf(kind);
-    const list = objects.get(schema) ?? this.gather(kind, shelf?.inSchema, schema);
-    objects.set(schema, list);
-    return list as readonly ObjectOf<Kind>[];
+    return remembered(objects, schema, () => this.gather(kind, shelf?.inSchema, schema)) as readonly ObjectOf<Kind>[];
   }
 
   names(kind: ObjectKind, schema: Oid): readonly string[] {
     const { shelf, names } = this.listingsOf(kind);
-    let list = names.get(schema);
-    if (!list) {
+    return remembered(names, schema, () => {
       const own = this.objectsOf(valuesOf(valueAt(shelf?.inSchema, schema)));
-      list = this.foundation.names(kind, schema).concat(own.map(({ name }) => name));
-      names.set(schema, list);
-    }
-    return list;
+      return this.foundation.names(kind, schema).concat(own.map(({ name }) => name));
+    });
   }
 
   private gather(kind: ObjectKind, groups: Groups, schema: Oid | undefined): readonly CatalogObject[] {

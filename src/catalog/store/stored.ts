@@ -1,6 +1,7 @@
 // A foundation over a table of keys and values, which decodes each object when it is first asked for.
 import { FIRST_USER_ID, isBuiltin } from '../catalog.js';
 import type { CatalogObject, ObjectKind } from '../objects/index.js';
+import { remembered } from '../remembered.js';
 import { type Oid, SYSTEM_SCHEMA } from '../typed/type.js';
 import type { Foundation } from './foundation.js';
 import { nameKeyOf } from './keys.js';
@@ -75,9 +76,4 @@ export class StoredFoundation implements Foundation {
   private read(key: string): readonly CatalogObject[] {
     return this.store.ids(key)?.flatMap((id) => this.get(id) ?? []) ?? NONE;
   }
-}
-
-function remembered<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, compute());
-  return cache.get(key) as Value;
 }

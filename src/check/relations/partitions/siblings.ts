@@ -1,6 +1,7 @@
 // An index of one table's partition bounds, so that a new partition is not compared with thousands of others.
 import type { ChildList } from '../../../catalog/catalog.js';
 import type { Bound, RangeLimit, Relation } from '../../../catalog/objects/relation.js';
+import { remembered } from '../../../catalog/remembered.js';
 import type { Oid } from '../../../catalog/typed/type.js';
 import type { Context } from '../../context.js';
 import { Comparer } from './comparer.js';
@@ -18,13 +19,10 @@ class BoundIndex {
   add(compare: Comparer, { id, bound }: Relation): void {
     if (bound?.kind === 'list') {
       for (const key of bound.values.flatMap((value) => compare.keysOf(value))) {
-        const holders = this.byValue.get(key);
-        if (holders) holders.push(id);
-        else this.byValue.set(key, [id]);
+        remembered(this.byValue, key, () => []).push(id);
       }
     } else if (bound?.kind === 'hash') {
-      const remainders = this.byModulus.get(bound.modulus) ?? new Map<number, Oid>();
-      this.byModulus.set(bound.modulus, remainders.set(bound.remainder, id));
+      remembered(this.byModulus, bound.modulus, () => new Map()).set(bound.remainder, id);
     } else {
       const place =
         bound?.kind === 'range' && this.isProper(compare, bound) ? this.placeOf(compare, bound.from) : undefined;
