@@ -2,7 +2,7 @@ import type { ChildList } from '../catalog.js';
 import type { CatalogObject } from '../objects/index.js';
 import type { Relation } from '../objects/relation.js';
 import type { Oid } from '../typed/type.js';
-import { differingKeys, type Trie, valueAt, valuesOf, withValue } from './trie.js';
+import { differingKeys, type Trie, valueAt, valuesOf, withMember } from './trie.js';
 
 /** For each relation, those that have it among their parents. */
 export type Families = Trie<Trie<Relation>>;
@@ -14,11 +14,8 @@ export function withChild(
   after: CatalogObject | undefined,
 ): Families {
   let next = families;
-  const set = (parent: Oid, child: Relation | undefined): void => {
-    next = withValue(next, parent, withValue(valueAt(next, parent), id, child));
-  };
-  if (before?.kind === 'relation') for (const parent of before.parents) set(parent, undefined);
-  if (after?.kind === 'relation') for (const parent of after.parents) set(parent, after);
+  if (before?.kind === 'relation') for (const parent of before.parents) next = withMember(next, parent, id, undefined);
+  if (after?.kind === 'relation') for (const parent of after.parents) next = withMember(next, parent, id, after);
   return next;
 }
 

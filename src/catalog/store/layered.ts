@@ -9,7 +9,7 @@ import { Children, type Families, withChild } from './children.js';
 import type { Foundation } from './foundation.js';
 import { type Grouping, groupsOf, nameKeyOf } from './keys.js';
 import { type NameIndex, namesakes, reindexed } from './name-index.js';
-import { differingKeys, type Trie, valueAt, valuesOf, withValue } from './trie.js';
+import { differingKeys, type Trie, valueAt, valuesOf, withMember, withValue } from './trie.js';
 
 /** For each object, the ids of those that are grouped under it. */
 type Groups = Trie<Trie<Oid>>;
@@ -251,8 +251,8 @@ function reowned(
   after: CatalogObject | undefined,
 ): Layer['owned'] {
   const to = after?.owner;
-  const rest = from && from !== to ? withValue(owned, from, withValue(valueAt(owned, from), id, undefined)) : owned;
-  return to ? withValue(rest, to, withValue(valueAt(rest, to), id, after)) : rest;
+  const rest = from && from !== to ? withMember(owned, from, id, undefined) : owned;
+  return to ? withMember(rest, to, id, after) : rest;
 }
 
 function regrouped(
@@ -268,7 +268,7 @@ function regrouped(
   let next = groups;
   const staying = from.length > 0 ? new Set(to) : undefined;
   for (const group of from) {
-    if (!staying?.has(group)) next = withValue(next, group, withValue(valueAt(next, group), id, undefined));
+    if (!staying?.has(group)) next = withMember(next, group, id, undefined);
   }
   for (const group of to) {
     const members = valueAt(next, group);

@@ -65,6 +65,16 @@ export function withValue<Value>(trie: Trie<Value>, key: number, value: Value | 
   return { key: trie.key, children, shift: trie.shift, ways: after ? trie.ways | way : trie.ways & ~way };
 }
 
+/** In a trie of groups, sets one member of one group. `undefined` removes it, and a group goes with its last member. */
+export function withMember<Value>(
+  groups: Trie<Trie<Value>>,
+  group: number,
+  key: number,
+  value: Value | undefined,
+): Trie<Trie<Value>> {
+  return withValue(groups, group, withValue(valueAt(groups, group), key, value));
+}
+
 /** The values in the order of their keys. */
 export function valuesOf<Value>(trie: Trie<Value>, into: Value[] = []): Value[] {
   if (trie?.children) for (const child of trie.children) valuesOf(child, into);

@@ -1,6 +1,6 @@
 // A persistent index from what can change to the dependents that it concerns.
 import type { Catalog } from '../../catalog/catalog.js';
-import { type Trie, valueAt, valuesOf, withValue } from '../../catalog/store/trie.js';
+import { type Trie, valueAt, valuesOf, withMember, withValue } from '../../catalog/store/trie.js';
 import type { Oid } from '../../catalog/typed/type.js';
 import type { Environment } from '../../check/environment.js';
 import type { Dependent } from './dependent.js';
@@ -60,11 +60,8 @@ export function withDependent(
   signals: readonly Signal[],
 ): Watch {
   let { listeners } = watch;
-  const list = (heard: Signal, value: number | undefined): void => {
-    listeners = withValue(listeners, heard, withValue(valueAt(listeners, heard), id, value));
-  };
   const before = valueAt(watch.dependents, id)?.signals ?? [];
-  for (const heard of before) if (!signals.includes(heard)) list(heard, undefined);
-  for (const heard of signals) if (!before.includes(heard)) list(heard, id);
+  for (const heard of before) if (!signals.includes(heard)) listeners = withMember(listeners, heard, id, undefined);
+  for (const heard of signals) if (!before.includes(heard)) listeners = withMember(listeners, heard, id, id);
   return { ...watch, listeners, dependents: withValue(watch.dependents, id, dependent && { dependent, signals }) };
 }
