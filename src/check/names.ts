@@ -115,6 +115,12 @@ export function resolveCollation(cx: Context, name: QualifiedName, span: Span = 
   return DEFAULT_COLLATION;
 }
 
+/** Whether a name's qualifier is a package or user that we do not know, so that our routines of that name say nothing. */
+export function isElsewhere(cx: Context, { qualifiers }: QualifiedName): boolean {
+  const owner = qualifiers.at(-1);
+  return cx.rules.features.anyOwner && owner !== undefined && owner !== 'pg_catalog' && !cx.lookup.schema(owner);
+}
+
 /**
  * Whether a name that was not found may exist all the same: made by a statement that was not checked, as a built-in
  * that the dialect's catalog lacks, or in an extension that we do not know. If so, this warns of it.
@@ -126,7 +132,7 @@ export function mayExistUnseen(cx: Context, what: Unseen, name: QualifiedName): 
     cx.report(problems.unseenObject(name), name.span);
     return true;
   }
-  if (owner && cx.rules.features.anyOwner && owner !== 'pg_catalog' && !cx.lookup.schema(owner)) {
+  if (isElsewhere(cx, name)) {
     cx.report(problems.ofUnknownOwner(name), name.span);
     return true;
   }

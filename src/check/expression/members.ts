@@ -5,10 +5,8 @@ import type { TypedExpr } from '../../catalog/typed/expression.js';
 import { plain, T } from '../../catalog/typed/type.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { Span } from '../../diagnostics/span.js';
-import type { QualifiedName } from '../../syntax/ast/common.js';
 import type { Call, ColumnName } from '../../syntax/ast/expression.js';
 import { baseType, compositeOf, elementOf } from '../../types/kinds.js';
-import type { Context } from '../context.js';
 import { findNamed, mayExistUnseen } from '../names.js';
 import { columnIn, findColumn, findTable } from '../scope/resolve.js';
 import type { Scope } from '../scope/scope.js';
@@ -71,12 +69,6 @@ export function methodCall(scope: Scope, { name, span }: Call): TypedExpr | unde
   const [first] = name.qualifiers;
   if (!cx.rules.features.members || !first || first === 'pg_catalog' || cx.lookup.schema(first)) return undefined;
   return holderOf(scope, name.qualifiers, span) && unchecked(scope, name.name, name.span);
-}
-
-/** Whether a name's qualifier is a package or user that we do not know, so that our routines of that name say nothing. */
-export function isElsewhere(cx: Context, { qualifiers }: QualifiedName): boolean {
-  const owner = qualifiers.at(-1);
-  return cx.rules.features.anyOwner && owner !== undefined && owner !== 'pg_catalog' && !cx.lookup.schema(owner);
 }
 
 /** `address('High Street', 5)` or `phones('1', '2')`. */
