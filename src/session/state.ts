@@ -64,6 +64,7 @@ export async function initialState(
 
 /** Whether a statement that went from one to the other left any trace. */
 export function differs(a: Environment, b: Environment): boolean {
-  if (a === b || a.catalog !== b.catalog) return a !== b;
+  if (a === b) return false;
+  if (a.catalog !== b.catalog) return true;
   return (Object.keys({ ...a, ...b }) as (keyof Environment)[]).some((key) => a[key] !== b[key]);
 }

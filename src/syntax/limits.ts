@@ -5,6 +5,6 @@ export const LIMITS = {
   tokens: 4_000_000,
   /** Levels of expressions, queries and joins. Parentheses and chains of AND, OR and UNION do not count. */
   depth: 1500,
-  /** Parentheses that are open at once. PostgreSQL's parser gives up a little sooner. */
+  /** Parentheses that are open at once. */
   parentheses: 10_000,
 } as const;

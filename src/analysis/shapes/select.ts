@@ -86,7 +86,7 @@ function countSetFunctions({ columns, orderBy, groupBy, distinctOn = [] }: Typed
     return true;
   };
   const visitor = { expr, statement: () => false };
-  for (const column of columns) if (column.expr.kind !== 'column') walkExpr(column.expr, visitor);
+  for (const column of columns) walkExpr(column.expr, visitor);
   for (const key of orderBy) walkExpr(key.expr, visitor);
   for (const key of groupKeys(groupBy)) walkExpr(key, visitor);
   for (const key of distinctOn) walkExpr(key, visitor);

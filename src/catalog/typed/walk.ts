@@ -170,9 +170,9 @@ function walkClauses(statement: TypedStatement, visitor: Visitor): void {
   walkAll(outputs, visitor);
   if (statement.kind === 'select') {
     const { where, hierarchy, having, groupBy, distinctOn } = statement;
-    if (where) walkExpr(where, visitor);
+    walkExpr(where, visitor);
     if (hierarchy) walkAll([hierarchy.startWith, hierarchy.condition], visitor);
-    if (having) walkExpr(having, visitor);
+    walkExpr(having, visitor);
     if (groupBy.length > 0) walkKeys(groupKeys(groupBy), outputs, visitor);
     if (distinctOn) walkKeys(distinctOn, outputs, visitor);
   } else if (statement.kind === 'values') {
@@ -188,8 +188,8 @@ function walkClauses(statement: TypedStatement, visitor: Visitor): void {
       outputs,
       visitor,
     );
-  if (limit) walkExpr(limit, visitor);
-  if (offset) walkExpr(offset, visitor);
+  walkExpr(limit, visitor);
+  walkExpr(offset, visitor);
 }
 
 /** A key that is a result column has been visited as that. */

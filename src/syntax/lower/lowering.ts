@@ -106,7 +106,7 @@ export class Lowering {
 
   /** What an identifier stands for. */
   word(node: Cst): string {
-    const written = this.source.slice(node.start, node.end);
+    const written = this.text(node);
     const known = this.plainNames.get(written);
     if (known !== undefined) return known;
     const quoted = QUOTED.test(written) ? decodeName(this, node) : undefined;
