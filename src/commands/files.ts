@@ -8,6 +8,7 @@ import { requiredArgument } from '../session/command-arguments.js';
 import { isDatabaseUrl } from '../session/history/secrets.js';
 import { InputError } from '../session/host.js';
 import { unknownPath } from '../session/problems.js';
+import type { Script } from '../session/runner.js';
 import type { Source } from '../session/source.js';
 
 /** A command's path argument, from `folder` or else from where `\cd` went. */
@@ -35,6 +36,16 @@ function locate(call: CommandCall): string {
   return files.kindOf(path) ? path : (findIncluded(requiredArgument(call, 'a path'), file, files) ?? path);
 }
 
+const filesSeenBy = new WeakMap<Script, ProjectFiles>();
+
+/** A script may include hundreds of files, whose surroundings are looked at once for all of them. */
+function projectFilesOf(script: Script): ProjectFiles {
+  if (script.parent?.source.path !== undefined) return projectFilesOf(script.parent);
+  const files = filesSeenBy.get(script) ?? new ProjectFiles(script.session.host);
+  filesSeenBy.set(script, files);
+  return files;
+}
+
 /** A file that a migration includes is a part of that migration. */
 async function* include({ script, session }: CommandCall, path: string): AsyncGenerator<Source> {
   const { host, options } = session;
@@ -46,8 +57,10 @@ async function* include({ script, session }: CommandCall, path: string): AsyncGe
     options.preloaded?.some((each) => host.identify(each) === host.identify(path));
   if (isPreloaded) return;
   const rules = script.migration?.rules;
-  if (rules && host.kindOf(path) === 'file') yield await rules.include(path);
-  else yield* sourcesAt([path], session, script.options.signal);
+  const isFile = !isDatabaseUrl(path) && host.kindOf(path) === 'file';
+  if (rules && isFile) yield await rules.include(path);
+  // A folder is listed anew, as the script may have written into it.
+  else yield* sourcesAt([path], session, script.options.signal, isFile ? projectFilesOf(script) : undefined);
 }
 
 /** Pairs may stand as one argument or as several, whose values have lost their quotes. */

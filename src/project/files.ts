@@ -52,7 +52,7 @@ export class ProjectFiles {
 
   /** The files in and below a folder. A link back to a folder that was seen is not followed. */
   below(folder: string, enters: (folder: string) => boolean = () => true, seen = new Set<string>()): string[] {
-    const identity = this.host.identify(folder);
+    const identity = this.identify(folder);
     if (seen.has(identity)) return [];
     seen.add(identity);
     return this.entries(folder).flatMap((path) => {
@@ -82,8 +82,9 @@ export class ProjectFiles {
 
   /** The files with one of these names in a folder and above it, nearest first. */
   findUpwards(folder: string, names: readonly string[]): string[] {
-    const paths = this.upwards(folder).flatMap((each) => names.map((name) => join(each, name)));
-    return paths.filter((path) => this.kindOf(path) === 'file');
+    const filesIn = (each: string): string[] =>
+      names.map((name) => join(each, name)).filter((path) => this.kindOf(path) === 'file');
+    return this.upwards(folder).flatMap((each) => this.once(names, each, () => filesIn(each)));
   }
 
   same(a: string, b: string): boolean {

@@ -17,8 +17,8 @@ export async function* sourcesAt(
   paths: readonly string[],
   session: Session,
   signal?: AbortSignal,
+  files = new ProjectFiles(session.host),
 ): AsyncGenerator<Source> {
-  const files = new ProjectFiles(session.host);
   const inputs = await planPaths(files, paths, session.options.migrationTool);
   const server = await detectServer(files, paths, inputs);
   if (server) await session.detectServer(server);

@@ -56,9 +56,17 @@ export class Script {
     this.depth = parent ? parent.depth + 1 : 0;
     this.parameters = session.options.parameters;
     this.migration = parent?.migration;
-    this.isQueryFile =
-      !!source.path && !!session.options.queryFiles?.some((file) => session.host.identify(file) === source.path);
+    this.isQueryFile = !!source.path && isQueryFile(session, source.path);
   }
+}
+
+const identifiedFiles = new WeakMap<readonly string[], ReadonlySet<string>>();
+
+function isQueryFile({ host, options: { queryFiles } }: Session, identity: string): boolean {
+  if (!queryFiles) return false;
+  const identities = identifiedFiles.get(queryFiles) ?? new Set(queryFiles.map((file) => host.identify(file)));
+  identifiedFiles.set(queryFiles, identities);
+  return identities.has(identity);
 }
 
 export async function* runSources(

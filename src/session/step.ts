@@ -37,7 +37,8 @@ export function runStatement(script: Script, given: StatementItem, describeOnly:
     skipProofs: session.options.skipProofs,
     describeOnly: describeOnly || script.isQueryFile,
     memo: options.memo,
-    stored: options.storedQueries?.(environment),
+    // A migration's few queries are checked sooner than their answers are stored.
+    stored: script.migration && !item.query && !script.isQueryFile ? undefined : options.storedQueries?.(environment),
     file: source.file,
     depth,
   };

@@ -74,8 +74,12 @@ export async function loadParser(rules: SyntaxRules): Promise<Parser> {
   return new TreeSitterParser(rules, await grammar);
 }
 
+/** These stand round each file of a history of migrations, and are parsed once. */
+const RECURRING = ['BEGIN;', 'COMMIT;'];
+
 class TreeSitterParser implements Parser {
   private readonly recognizer: Recognizer;
+  private readonly recurring = new Map<string, Parsed<Statement>>();
 
   constructor(
     readonly rules: SyntaxRules,
@@ -89,6 +93,13 @@ class TreeSitterParser implements Parser {
   }
 
   parse(text: string, options: ParseOptions = {}): Parsed<Statement> {
+    if (!RECURRING.includes(text) || options.conditional || options.within) return this.parseAnew(text, options);
+    const parsed = this.recurring.get(text) ?? this.parseAnew(text, options);
+    this.recurring.set(text, parsed);
+    return parsed;
+  }
+
+  private parseAnew(text: string, options: ParseOptions): Parsed<Statement> {
     const parsed = this.run(text, undefined, options, (lowering, [first, second]) => {
       if (!first) fail(problems.endsEarly(['a statement']), { start: text.length, end: text.length });
       return second ? fail(problems.secondStatement(), second.span) : lowering.statement(first);

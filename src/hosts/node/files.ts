@@ -38,14 +38,18 @@ export function attempt<T>(verb: string, path: string, operation: () => T): T {
   }
 }
 
+/** Most files are small, and a buffer of a chunk's size for each would keep the garbage collector busy. */
+let scratch: Buffer | undefined;
+
 function* read(path: string): Generator<Uint8Array> {
   const descriptor = attempt('read', path, () => openSync(path, 'r'));
   try {
     for (;;) {
-      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      scratch ??= Buffer.allocUnsafe(CHUNK_BYTES);
+      const chunk = scratch;
       const size = attempt('read', path, () => readSync(descriptor, chunk));
       if (size === 0) return;
-      yield chunk.subarray(0, size);
+      yield Buffer.from(chunk.subarray(0, size));
     }
   } finally {
     closeSync(descriptor);
@@ -54,7 +58,8 @@ function* read(path: string): Generator<Uint8Array> {
 
 function identify(path: string): string {
   try {
-    return realpathSync(path);
+    // The system's own is several times as quick. On Windows it would also resolve mapped drives.
+    return process.platform === 'win32' ? realpathSync(path) : realpathSync.native(resolve(path));
   } catch {
     return resolve(path);
   }
