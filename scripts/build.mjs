@@ -5,6 +5,7 @@
 //   packed-assets.js  the grammars and the catalog as code, for a bundle of either
 //   check.cjs     `sequent check` once more, as one script with its dependencies and its bytecode, to start quickly
 //   screen.js     the REPL's screen with Ink and React, whose hundreds of files take a second to load one by one
+//   *.platform    the catalog of each platform on each version, to be decoded as it is needed
 //   web/          the styles and scripts that `sequent doc` copies into a site
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
@@ -98,6 +99,7 @@ const [check, screen, library] = await Promise.all([
       index: 'src/index.ts',
       browser: 'src/browser.ts',
       'kernel-worker': 'kernel/worker.ts',
+      'prepare-platforms': 'scripts/prepare-platforms.ts',
     },
     outdir: 'dist',
     format: 'esm',
@@ -130,6 +132,10 @@ const identity = createHash('sha256');
 for (const name of readdirSync('dist').filter((each) => /\.c?js$/.test(each)))
   identity.update(readFileSync(join('dist', name)));
 writeFileSync('dist/build-id', identity.digest('hex'));
+
+const platforms = spawnSync(process.execPath, ['dist/prepare-platforms.js'], { stdio: 'inherit' });
+if (platforms.status !== 0) process.exit(1);
+rmSync('dist/prepare-platforms.js');
 
 const scratch = mkdtempSync(join(tmpdir(), 'sequent-build-'));
 const trial = spawnSync(process.execPath, ['dist/sequent.cjs', 'check', ...WARM_UP], {

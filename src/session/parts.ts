@@ -1,6 +1,8 @@
+import type { Catalog } from '../catalog/catalog.js';
 import type { Language } from '../check/context.js';
 import type { Environment } from '../check/environment.js';
 import type { Outcome } from '../check/outcome.js';
+import type { Dialect } from '../dialects/dialect.js';
 import type { Change } from './blocks.js';
 import type { CacheStore } from './cache-store.js';
 import type { Command } from './command.js';
@@ -45,6 +47,8 @@ export interface SessionParts {
     paths: readonly string[],
     options: RunOptions,
   ): AsyncGenerator<Result>;
+  /** The catalog of a new database on the dialect's platform, where the host has it ready. */
+  readonly preparedPlatform?: (dialect: Dialect) => Promise<Catalog | undefined>;
   /** Rejects when there is no such encoding. */
   loadEncoding(name: string): Promise<unknown>;
   loadChanges(): Promise<ChangesBetween>;

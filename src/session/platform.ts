@@ -35,16 +35,25 @@ function amended(object: CatalogObject, { extensions }: PlatformDefinition): Cat
   return isOptional ? { ...object, optional: true } : undefined;
 }
 
-const environments = new Map<string, Environment>();
+const environments = new Map<string, Promise<Environment>>();
 
-/** A new database on the server's platform. */
-export function onPlatform(empty: Environment, language: Language): Environment {
+/** A new database on the server's platform. `prepared` may have its catalog ready. */
+export async function onPlatform(
+  empty: Environment,
+  language: Language,
+  prepared: () => Promise<Catalog | undefined> | undefined,
+): Promise<Environment> {
   const { platform, version } = language.rules.server;
   if (!platform) return empty;
-  return memoize(environments, `${platform} ${version}`, () => load(PLATFORM_DEFINITIONS[platform], empty, language));
+  return memoize(environments, `${platform} ${version}`, async () => {
+    const definition: PlatformDefinition = PLATFORM_DEFINITIONS[platform];
+    const catalog = (await prepared()) ?? load(definition, empty, language);
+    const { searchPath = empty.searchPath } = definition;
+    return { ...empty, catalog, searchPath, defaultSearchPath: searchPath };
+  });
 }
 
-function load(platform: PlatformDefinition, empty: Environment, language: Language): Environment {
+function load(platform: PlatformDefinition, empty: Environment, language: Language): Catalog {
   const { server } = language.rules;
   const loaded = statementsOf(platform, server).reduce((before, text) => run(language, before, text), empty);
   const objects = loaded.catalog.defined();
@@ -52,11 +61,5 @@ function load(platform: PlatformDefinition, empty: Environment, language: Langua
     const object = amended(each, platform);
     return object ? before.apply({ kind: 'put', object }) : before;
   }, loaded.catalog);
-  const { searchPath = empty.searchPath } = platform;
-  return {
-    ...empty,
-    catalog: catalog.providing(new Set(objects.map(({ id }) => id))),
-    searchPath,
-    defaultSearchPath: searchPath,
-  };
+  return catalog.providing(new Set(objects.map(({ id }) => id)));
 }

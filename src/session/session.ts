@@ -103,7 +103,7 @@ export class Session {
     variables: ReadonlyMap<string, string>,
     choices: ServerChoices,
   ): Promise<SessionState> {
-    const bare = await initialState(dialect, variables, this.serverChoice(choices));
+    const bare = await initialState(dialect, variables, this.serverChoice(choices), this.parts.preparedPlatform);
     const { extensions } = bare.dialect.rules.server;
     if (extensions.length === 0) return { ...bare, ...choices };
     const state = await (await import('./extensions.js')).withExtensions(bare, extensions, this.host);

@@ -1,3 +1,4 @@
+import type { Catalog } from '../catalog/catalog.js';
 import type { Language } from '../check/context.js';
 import type { Environment } from '../check/environment.js';
 import { createLanguage } from '../check/statement.js';
@@ -51,6 +52,7 @@ export async function initialState(
   chosen: string | Dialect,
   variables: ReadonlyMap<string, string>,
   server: ServerChoice,
+  preparedPlatform?: (dialect: Dialect) => Promise<Catalog | undefined>,
 ): Promise<SessionState> {
   const dialect = dialectOn(typeof chosen === 'string' ? await loadDialect(chosen) : chosen, serverOf(server));
   // The grammar compiles on another thread while the catalog loads.
@@ -58,7 +60,7 @@ export async function initialState(
   const empty = emptyEnvironment(dialect);
   const language = createLanguage(dialect.rules, await parser);
   const environment = dialect.rules.server.platform
-    ? (await import('./platform.js')).onPlatform(empty, language)
+    ? await (await import('./platform.js')).onPlatform(empty, language, () => preparedPlatform?.(dialect))
     : empty;
   return {
     dialect,

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { openSession } from '../../src/hosts/node/session.js';
+import { decodePlatform } from '../../src/project/cache/platforms.js';
 import { sessionWith } from '../schema/support.js';
 import { answers, briefs, runFiles } from './support.js';
 
@@ -130,4 +132,19 @@ describe("a file's own definitions of a platform's objects", () => {
   test('fail as on the server where it was chosen', async () => {
     expect(errors(await runFiles(files, 'stand-in.sql', { platform: 'supabase' }))).toEqual([1, 1, 3, 4, 5, 6]);
   });
+});
+
+test('the catalog that the build stores is the one that the SQL gives', async () => {
+  const { dialect, environment } = supabase;
+  const stored = decodePlatform(dialect, readFileSync('dist/supabase-18.platform'));
+  expect(stored.defined()).toEqual(environment.catalog.defined());
+  expect(stored.provided.ids).toEqual(environment.catalog.provided.ids);
+
+  const session = supabase.fork();
+  session.update({ environment: { ...environment, catalog: stored } });
+  const sql =
+    'select emial from auth.users; drop table auth.users; alter table storage.objects add note text; \\d storage.objects';
+  const told = (results) =>
+    results.map(({ diagnostics, blocks }) => [diagnostics.map(({ hint, notes }) => [hint, notes]), blocks]);
+  expect(told(await session.run(sql))).toEqual(told(await supabase.fork().run(sql)));
 });

@@ -1,7 +1,4 @@
 // The state of a session after some of its inputs, with what they reported.
-import { isBuiltin } from '../../catalog/catalog.js';
-import { INITIAL_UTILITY_STATE } from '../../check/utility-state.js';
-import { NOWHERE } from '../../diagnostics/span.js';
 import type { CacheStore } from '../../session/cache-store.js';
 import type { CausesData } from '../../session/causes/causes.js';
 import { lockReportOf } from '../../session/locks.js';
@@ -10,8 +7,10 @@ import type { Result } from '../../session/result.js';
 import type { Session } from '../../session/session.js';
 import type { SessionState } from '../../session/state.js';
 import { Heap } from './heap.js';
-import { type Outside, Unstorable } from './heap-format.js';
+import { Unstorable } from './heap-format.js';
 import type { Observation } from './observations.js';
+import { outsideOf } from './outside.js';
+import { platformHeapOf } from './platforms.js';
 
 /** A result without its trees and environments. */
 export type BareResult = Omit<Result, 'blocks'>;
@@ -38,23 +37,6 @@ export interface StoredCheckpoint {
   readonly heap: Heap;
 }
 
-function outsideOf({ dialect }: Session): Outside {
-  const catalog = dialect.catalog();
-  const { prepared, cursors } = INITIAL_UTILITY_STATE;
-  const values = new Map<string, object>(
-    Object.entries({ catalog, path: dialect.searchPath, prepared, cursors, NOWHERE }),
-  );
-  const names = new Map([...values].map(([name, value]) => [value, name]));
-  return {
-    nameOf(value) {
-      const { id, dependencies } = value as { id?: number; dependencies?: unknown };
-      if (!dependencies || typeof id !== 'number') return names.get(value);
-      return isBuiltin(id) && catalog.get(id) === value ? `${id}` : undefined;
-    },
-    valueOf: (name) => values.get(name) ?? catalog.get(Number(name)),
-  };
-}
-
 /** An entry starts with a line that says which server its objects rest on. */
 export async function readCheckpoint(
   store: CacheStore,
@@ -69,7 +51,7 @@ export async function readCheckpoint(
   await trial.useDialect(dialect);
   if (detectedServer) await trial.detectServer(detectedServer);
   if (chosenServer) await trial.useServer(chosenServer);
-  const heap = new Heap(outsideOf(trial), bytes.subarray(start));
+  const heap = new Heap(outsideOf(trial.dialect), bytes.subarray(start));
   const checkpoint = heap.root as Checkpoint;
   const { dialect: own, language } = trial.snapshot();
   return { heap, checkpoint: { ...checkpoint, state: Object.assign({ dialect: own, language }, checkpoint.state) } };
@@ -85,11 +67,9 @@ export function writeCheckpoint(
 ): void {
   const { detectedServer, chosenServer } = checkpoint.state;
   const line = `${JSON.stringify({ dialect: session.dialect.name, detectedServer, chosenServer })}\n`;
+  const heap = earlier ?? platformHeapOf(checkpoint.state.blank.catalog) ?? new Heap(outsideOf(session.dialect));
   try {
-    store.write(key, [
-      new TextEncoder().encode(line),
-      ...(earlier ?? new Heap(outsideOf(session))).withRoot(checkpoint),
-    ]);
+    store.write(key, [new TextEncoder().encode(line), ...heap.withRoot(checkpoint)]);
   } catch (thrown) {
     // A tree may be too deep for the stack.
     if (!(thrown instanceof Unstorable || thrown instanceof RangeError)) throw thrown;
