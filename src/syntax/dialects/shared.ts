@@ -13,6 +13,7 @@ import type { Handlers, Lowering } from '../lower/lowering.js';
 import { postgresLowering } from '../lower/postgres.js';
 import type { Cst } from '../tree/cst.js';
 import type { DialectStatement } from './extras.js';
+import { namesMadeIn } from './made-names.js';
 import * as problems from './problems.js';
 
 /** Lowers a node as PostgreSQL's rules do. */
@@ -114,17 +115,10 @@ export function aliasType(name: QualifiedName, type: TypeName, notNull: boolean,
   return { kind: 'createDomain', name, type, constraints: notNull ? [{ kind: 'notNull', span }] : [], span };
 }
 
-const CREATION =
-  /\bcreate\s+(?:or\s+(?:replace|alter)\s+)?(?:(?:public|global|local|temporary|materialized|(?:non)?editionable|force)\s+)*(table|view|sequence|type|function|procedure|proc|synonym|package|schema)\s+(?!body\b)((?:[\w$#]+|"[^"]+"|\[[^\]]+\]|\.)+)/gi;
-
 /** A statement that we do not check, with the objects that its text, or a string in it, says that it makes. */
 export function uncheckedMaker(cx: Lowering, what: string, node: Cst): DialectStatement {
   const { span } = node;
-  const made = [...cx.text(node).matchAll(CREATION)].map(([, kind = '', dotted = '']) => {
-    const [, quoted, bare = ''] = /(?:["[]([^"[]+)["\]]|([\w$#]+))$/.exec(dotted) ?? [];
-    const text = quoted ? (cx.rules.foldQuotedName?.(quoted) ?? quoted) : cx.rules.foldName(bare);
-    return { isSchema: kind.toLowerCase() === 'schema', text, span };
-  });
+  const made = namesMadeIn(cx.text(node), cx.rules).map((name) => ({ ...name, span }));
   const defines = made.filter(({ isSchema }) => !isSchema).map(({ text }) => text);
   return { ...unchecked(what, span), defines, schemas: made.filter(({ isSchema }) => isSchema) };
 }
