@@ -3,16 +3,10 @@ import { runtime } from '../base/runtime.js';
 import type { Diagnostic } from '../diagnostics/problem.js';
 import type { StoredQueries } from './cache-store.js';
 import type { Result, StatementResult } from './result.js';
-
-/** The work that one run may still spend on fixes, in checks of a short statement. */
-export interface FixBudget {
-  left: number;
-}
+import type { FixBudget } from './run-memory.js';
 
 export type WithFixes = (result: StatementResult, budget: FixBudget) => StatementResult;
 
-/** Enough for several hundred mistakes. */
-const WORK_PER_RUN = 2000;
 const LONGEST_STATEMENT = 20_000;
 const FIXABLE_WARNINGS: readonly string[] = ['fails-when-run', 'undefined-in-body', 'null-comparison'];
 
@@ -23,9 +17,10 @@ export function isFixable({ severity, name, fixes, cause }: Diagnostic): boolean
 
 /** Adds fixes to the results of one run. */
 export class Fixer {
-  private readonly budget: FixBudget = { left: WORK_PER_RUN };
-
-  constructor(private readonly parts: { loadFixes(): Promise<WithFixes> }) {}
+  constructor(
+    private readonly parts: { loadFixes(): Promise<WithFixes> },
+    private readonly budget: FixBudget,
+  ) {}
 
   wants(result: Result): result is StatementResult {
     if (result.kind !== 'statement' || result.expected || !result.retry) return false;

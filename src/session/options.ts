@@ -7,6 +7,7 @@ import type { Host } from './host.js';
 import type { StatementMemo } from './memo.js';
 import type { WarningLevel } from './report.js';
 import type { Result } from './result.js';
+import type { RunMemory } from './run-memory.js';
 
 export interface SessionOptions extends ServerChoice {
   /** `postgres` by default. */
@@ -73,6 +74,8 @@ export interface RunOptions {
    */
   readonly cached?: { readonly locks?: boolean } | undefined;
   readonly storedQueries?: ((environment: Environment) => StoredQueries | undefined) | undefined;
+  /** That of the run which this one continues. */
+  readonly memory?: RunMemory | undefined;
   /** What an earlier run of the same file worked out. */
   readonly memo?: StatementMemo | undefined;
   /** The input is a stored session: nobody sees what it changes, and the history keeps its failed statements too. */

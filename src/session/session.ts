@@ -15,6 +15,7 @@ import {
 import type { ParseOptions } from '../syntax/parse.js';
 import { type ScriptItem, type SplitOptions, split } from '../syntax/split.js';
 import { assumeSearchPath } from './assumed.js';
+import type { StoredState } from './cache-store.js';
 import { Causes } from './causes/causes.js';
 import type { Console } from './console.js';
 import { Fixer } from './fixable.js';
@@ -25,13 +26,14 @@ import { asWholeScript } from './order/whole-script.js';
 import type { ChangesBetween, SessionParts } from './parts.js';
 import { looseItem } from './place.js';
 import { hasProblems, type Result, type StatementResult } from './result.js';
+import { RunMemory } from './run-memory.js';
 import { runSources, Script } from './runner.js';
 import { validateChoice } from './server.js';
 import { remember } from './session-script.js';
 import { type Source, textSource } from './source.js';
 import { differs, initialState, type SessionState } from './state.js';
 import { checkItem, hasStandardStrings, parseOptionsFor } from './statement.js';
-import { UnknownEffects } from './unknown-effects.js';
+import { tellUnknownEffectOnce } from './unknown-effects.js';
 import { settleUnknownNames } from './unknown-names.js';
 import { WarningLevels } from './warning-levels.js';
 
@@ -61,8 +63,8 @@ export class Session {
   onChange: (() => void) | undefined;
   /** Loaded in a session with the option `changes`. */
   changesBetween: ChangesBetween | undefined;
-  /** The key under which the cache knows this environment. */
-  cachedAs: { readonly environment: Environment; readonly key: string } | undefined;
+  /** Where its last run through the cache ended. */
+  cachedAs: StoredState | undefined;
   causes = new Causes();
   private state: SessionState | undefined;
   private loading: Promise<SessionState> | undefined;
@@ -191,11 +193,11 @@ export class Session {
   /** Reads the results of `runSources` in the light of each other. The state must be the one just past each. */
   async *settle(ran: AsyncIterable<Result>, options: RunOptions): AsyncGenerator<Result> {
     const results = asWholeScript(this, ran, options);
-    const fixer = new Fixer(this.parts);
-    const unknownEffects = options.whole ? new UnknownEffects() : undefined;
-    for await (const result of settleUnknownNames(this, results, options)) {
+    const { memory = new RunMemory(), whole = false } = options;
+    const fixer = new Fixer(this.parts, memory.fixBudget);
+    for await (const result of settleUnknownNames(this, results, options, memory)) {
       const { parser } = this.language;
-      const traced = this.causes.trace(unknownEffects?.tellOnce(result) ?? result, parser, options.whole ?? false);
+      const traced = this.causes.trace(whole ? tellUnknownEffectOnce(result, memory) : result, parser, whole);
       const fixed =
         !options.skipFixes && fixer.wants(traced)
           ? await fixer.fix(traced, options.storedQueries?.(traced.before))

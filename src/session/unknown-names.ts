@@ -6,6 +6,7 @@ import type { RunOptions } from './options.js';
 import { declaredName } from './order/deferred.js';
 import { definedLater } from './order/problems.js';
 import type { Result, ResultDiagnostic, StatementResult } from './result.js';
+import type { RunMemory } from './run-memory.js';
 import type { Session } from './session.js';
 
 /** Past this, the oldest results are let go as they are, so that a long input streams in bounded memory. */
@@ -110,11 +111,11 @@ export async function* settleUnknownNames(
   session: Session,
   results: AsyncIterable<Result>,
   options: RunOptions,
+  memory: RunMemory,
 ): AsyncGenerator<Result> {
-  const warned = new Set<string>();
   const isNew = (diagnostic: ResultDiagnostic): boolean => {
     const missing = attributed(diagnostic);
-    return !missing || warned.size < warned.add(`${missing.kind} ${missing.schema}.${missing.name}`).size;
+    return !missing || memory.isFirstTime(`name ${missing.kind} ${missing.schema}.${missing.name}`);
   };
   for await (const result of options.whole ? withOwnNames(session, results) : results) {
     const diagnostics = result.diagnostics.filter(isNew);

@@ -66,6 +66,51 @@ test('a new migration costs that migration, and so does an edit of it', async ()
   }
 });
 
+test('after a change of the schema, only the queries that can reach what changed are checked', async () => {
+  const schema = `${SHOP}
+    create table note (body text);
+    create view notes as table note;
+    create function first_note() returns text language sql as 'select body from note';`;
+  const reaching = ['select * from NOTE;', 'table notes;', 'select first_note();', `table U&"n\\006fte";`];
+  const queries = ['select email from customer;', ...reaching, 'table order_total;'].join('\n');
+  const { check, write } = project({ 'db/V1__shop.sql': schema, 'q.sql': queries });
+  await check(['db'], ['q.sql']);
+  const edits = [
+    ['db/V2__more.sql', 'alter table note alter body set not null;', reaching],
+    ['db/V2__more.sql', 'alter table note add written date;', reaching],
+    ['db/V1__shop.sql', schema.replace('body text', 'body varchar(9)'), reaching],
+    ['db/V3__cast.sql', 'create cast (text as date) with inout as implicit;', queries.split('\n')],
+  ];
+  for (const [file, sql, expected] of edits) {
+    write(file, sql);
+    const { output, checked } = await check(['db'], ['q.sql']);
+    expect(checked).toEqual(expected);
+    expect(output).toEqual((await check(['db'], ['q.sql'], { cache: undefined })).output);
+  }
+});
+
+test('a history with errors and warnings is continued, unless the new migration concerns them', async () => {
+  const opaque = "do $$ begin execute current_setting('app.sql'); end $$;";
+  const first = `${SHOP}
+    alter table nowhere add a int;
+    create function f() returns int language plpgsql as $$ begin return (select a from absent); end $$;
+    ${opaque}`;
+  const { check, write } = project({ 'db/V1__shop.sql': first });
+  await check([], ['db']);
+  const additions = [
+    ['alter table customer add note text;', true],
+    [opaque, true],
+    ['create table absent (a int);', false],
+    ['create table nowhere ();', false],
+  ];
+  for (const [at, [sql, isContinued]] of additions.entries()) {
+    write(`db/V${at + 2}__more.sql`, sql);
+    const { output, checked } = await check([], ['db']);
+    expect([sql, checked.length === 1]).toEqual([sql, isContinued]);
+    expect(output).toEqual((await check([], ['db'], { cache: undefined })).output);
+  }
+});
+
 test('an included file, an option and a variable are part of the key', async () => {
   const main = '-- The table comes from another file, with a type from outside.\n\\ir part.sql\n';
   const { check, write } = project({ 'main.sql': main, 'part.sql': 'create table t (a :kind);' });
@@ -115,7 +160,7 @@ test('a cut, changed or foreign entry is ignored', async () => {
 test('the cache is private, and one that others can write to or that cannot be made is not used', async () => {
   const { check, entries, cacheFolder } = project({ 'schema.sql': SHOP, 'q.sql': QUERIES });
   await check(['schema.sql'], ['q.sql']);
-  expect([cacheFolder, ...entries()].map((path) => statSync(path).mode & 0o777)).toEqual([0o700, 0o600, 0o600]);
+  expect([cacheFolder, ...entries()].map((path) => statSync(path).mode & 0o777)).toEqual([0o700, 0o600, 0o600, 0o600]);
   chmodSync(cacheFolder, 0o777);
   expect((await check(['schema.sql'], ['q.sql'])).checked).toHaveLength(4);
   rmSync(cacheFolder, { recursive: true });
@@ -151,7 +196,7 @@ test('the command uses it unless told not to, also in runs at once, and clears i
   const plain = await check('--no-cache');
   expect(readdirSync(folder).sort()).toEqual(['q.sql', 'schema.sql']);
   expect([...(await Promise.all([check(), check()])), await check()]).toEqual([plain, plain, plain]);
-  expect((await sequent(folder, ['cache', 'clear'])).stdout).toContain('removed 2 entries');
+  expect((await sequent(folder, ['cache', 'clear'])).stdout).toContain('removed 3 entries');
 });
 
 test('the library uses it only when asked', async () => {
@@ -172,7 +217,7 @@ test('after random edits to a project, each cached run says what one without the
   const body = (name, returns, text) =>
     `create or replace function ${name}() returns ${returns} language plpgsql as $$ begin ${text} end $$;`;
   const definition = fc
-    .tuple(fc.nat(13), fc.nat(2), fc.nat(2))
+    .tuple(fc.nat(21), fc.nat(2), fc.nat(2))
     .map(
       ([kind, t, c]) =>
         [
@@ -190,10 +235,18 @@ test('after random edits to a project, each cached run says what one without the
           `create extension if not exists unheard_of; select unheard_of_${c}();`,
           `\\set name t${t}`,
           '\\ir ../part.sql',
+          `create table if not exists t${t} (id int primary key, c${c} int);`,
+          `alter table t${t} alter c${c} set not null;`,
+          `create table child${c} () inherits (t${t}); alter table child${c} alter c${c} drop not null;`,
+          `create or replace function s${c}() returns int language sql as 'select count(c${c})::int from t${t}';`,
+          `create table t${t} (id e${c});`,
+          `drop table t${t} cascade;`,
+          `create unique index on t${t} (c${c});`,
+          "do $$ begin execute current_setting('app.sql'); end $$;",
         ][kind],
     );
   const query = fc
-    .tuple(fc.nat(5), fc.nat(2), fc.nat(2))
+    .tuple(fc.nat(8), fc.nat(2), fc.nat(2))
     .map(
       ([kind, t, c]) =>
         [
@@ -203,6 +256,9 @@ test('after random edits to a project, each cached run says what one without the
           `create temp table t${t} (c${c} int);`,
           `select unheard_of_${c}() from t${t};`,
           'table :name;',
+          `select id from t${t} where c${c} = $1;`,
+          `insert into t${t} (id, c${c}) values ($1, $2) returning *;`,
+          `select s${c}();`,
         ][kind],
     );
   const edit = fc.oneof(
@@ -222,7 +278,7 @@ test('after random edits to a project, each cached run says what one without the
         const files = {
           'db/V1__first.sql': `create table t0 (id int primary key, c0 int);\n${body('f0', 'int', 'return (select c0 from t0);')}`,
           'part.sql': 'select 1;',
-          'q.sql': 'table t0;',
+          'q.sql': 'table t0;\nselect id from t0 where c0 = $1;\ninsert into t0 values ($1, $2) returning c0;',
         };
         const { check, write } = project(files);
         const paths = asSchema ? [['db'], ['q.sql']] : [[], ['db', 'q.sql']];

@@ -1,10 +1,10 @@
 // Runs paths from the longest beginning of them that the cache has, and stores where the run got to.
-import { memoize } from '../../catalog/memoize.js';
 import type { Environment } from '../../check/environment.js';
-import type { CacheStore } from '../../session/cache-store.js';
+import type { CacheStore, StoredState } from '../../session/cache-store.js';
 import { isSecret, mayHoldPassword } from '../../session/history/secrets.js';
 import type { RunOptions } from '../../session/options.js';
 import { isInputNotice, type Result } from '../../session/result.js';
+import { RunMemory } from '../../session/run-memory.js';
 import type { Session } from '../../session/session.js';
 import type { Source } from '../../session/source.js';
 import type { SessionState } from '../../session/state.js';
@@ -18,13 +18,14 @@ import {
   readCheckpoint,
   restoreCheckpoint,
   type StoredCheckpoint,
+  stateKey,
   storedState,
   writeCheckpoint,
 } from './checkpoint.js';
-import { Observer, stillHold } from './observations.js';
+import { type Observation, Observer, stillHold } from './observations.js';
 import { asText, keysOf, type ReadSource, readAhead } from './read-ahead.js';
-import { hasFindings, leavesAlone } from './resumable.js';
-import { QueryAnswers } from './stored-queries.js';
+import { LateDefinitions, leavesAlone, looseEndsOf } from './resumable.js';
+import { RunAnswers } from './run-answers.js';
 
 export async function* runWithCache(
   session: Session,
@@ -42,9 +43,10 @@ export async function* runWithCache(
   const { variables, detectedServer } = session.snapshot();
   const context = [settings, variables, detectedServer, environment.signatures, options.schema, options.cached];
   const keys = keysOf(store, store.digest(earlier || '', asText(context), session.host.identify('.')), sources);
+  const place = store.digest(asText([settings, options.cached, paths]), session.host.identify('.'));
   const found = await longestCheckpoint(session, store, keys);
-  if (found && (yield* new CachedRun(session, store, paths, sources, keys, options).resume(found))) return;
-  yield* new CachedRun(session, store, paths, sources, keys, options).fromStart();
+  if (found && (yield* new CachedRun(session, store, paths, sources, keys, place, options).resume(found))) return;
+  yield* new CachedRun(session, store, paths, sources, keys, place, options).fromStart();
 }
 
 interface Found extends StoredCheckpoint {
@@ -75,14 +77,20 @@ interface Boundary {
   readonly observations: number;
 }
 
+type Carried = Pick<Checkpoint, 'causes' | 'memory'>;
+
 class CachedRun {
   private readonly observer: Observer;
   private readonly results: BareResult[] = [];
   private readonly notices: BareResult[] = [];
-  private readonly answers = new Map<Environment, QueryAnswers>();
+  private readonly answers: RunAnswers;
+  private readonly secrets: readonly string[];
   /** The boundaries at which each environment first stood. */
   private readonly boundaries = new Map<Environment, Boundary>();
-  private readonly causesAt = new Map<number, Checkpoint['causes']>();
+  /** By the number of results that were given. */
+  private readonly carriedAt = new Map<number, Carried>();
+  private readonly late = new LateDefinitions();
+  private memory = new RunMemory();
   /** The variables with which the sources were read. */
   private readonly variables: ReadonlyMap<string, string>;
   private readonly toolVariables: ReadonlyMap<string, string> | undefined;
@@ -98,10 +106,13 @@ class CachedRun {
     private readonly paths: readonly string[],
     private readonly sources: readonly ReadSource[],
     private readonly keys: readonly string[],
+    place: string,
     private readonly options: RunOptions,
   ) {
     this.observer = new Observer(session.host, store);
     this.variables = session.snapshot().variables;
+    this.secrets = [...this.variables].filter((each) => isSecret(...each)).map(([, value]) => value);
+    this.answers = new RunAnswers(session, store, place, (text) => this.holdsSecret(text));
     this.toolVariables = sources.find(({ migration }) => migration?.setup)?.migration?.setup?.variables;
   }
 
@@ -117,10 +128,13 @@ class CachedRun {
     const [before, causes] = [session.snapshot(), session.causes.data];
     this.base = found;
     restoreCheckpoint(session, checkpoint);
+    this.memory = new RunMemory(checkpoint.memory);
     const heard: Result[] = [];
     const later: Result[] = [];
     for await (const result of this.run(count, (each) => heard.push(each))) later.push(result);
-    if (!this.observer.hasEffects && !leavesAlone(checkpoint, session.snapshot(), [...heard, ...later])) {
+    const identify = (file: string): string => session.host.identify(file);
+    const continuation = { results: heard, final: session.snapshot(), isSchema: !!options.schema, identify };
+    if (!this.observer.hasEffects && !leavesAlone(checkpoint, continuation)) {
       session.restore(before);
       session.causes.restore(causes);
       return false;
@@ -137,25 +151,14 @@ class CachedRun {
   private async *run(from: number, hear: RunOptions['onResult']): AsyncGenerator<Result> {
     const { session, options } = this;
     const { host } = session;
-    const secrets = [...session.snapshot().variables].filter((each) => isSecret(...each)).map(([, value]) => value);
-    const holdsSecret = (text: string): boolean =>
-      mayHoldPassword(text) || secrets.some((each) => each && text.includes(each));
     const onResult = (result: Result): void => {
       const { text, leading } = result;
-      if (holdsSecret(text) || holdsSecret(leading)) {
+      if (this.holdsSecret(text) || this.holdsSecret(leading)) {
         this.firstSecret = Math.min(this.firstSecret, this.heard);
       }
       if (options.schema && result.diagnostics.some(isInputNotice)) this.notices.push(bareResult(result, false));
-      this.heard++;
+      this.late.hear(result, this.heard++);
       hear?.(result);
-    };
-    const storedQueries = (environment: Environment): QueryAnswers | undefined => {
-      const boundary = options.schema ? undefined : this.boundaries.get(environment);
-      const key = (): string => this.store.digest('queries', this.keyAt(boundary), asText(this.paths));
-      return (
-        boundary &&
-        memoize(this.answers, environment, () => new QueryAnswers(this.store, key(), environment, holdsSecret))
-      );
     };
     session.host = this.observer.host;
     try {
@@ -164,13 +167,14 @@ class CachedRun {
       for await (const result of session.streamSources(this.sourcesFrom(from, passed), {
         ...options,
         onResult,
-        storedQueries,
+        memory: this.memory,
+        storedQueries: (environment) => this.answers.of(environment),
       })) {
         if (!options.schema || result.diagnostics.length > 0)
           this.results.push(bareResult(result, options.schema || options.cached?.locks === true));
         given++;
         // Causes are traced as results are given, which may be long after they ran.
-        if (passed.has(given) || given === this.heard) this.causesAt.set(given, session.causes.data);
+        if (passed.has(given) || given === this.heard) this.carriedAt.set(given, this.carried);
         yield result;
       }
     } finally {
@@ -180,15 +184,18 @@ class CachedRun {
 
   private async *sourcesFrom(from: number, passed: Set<number>): AsyncGenerator<Source> {
     const { session, sources } = this;
-    const mark = (count: number): void => {
+    /** Gives the first boundary that had the same environment. */
+    const mark = (count: number): Boundary => {
       const state = session.snapshot();
       this.end = { count, state, results: this.heard, observations: this.observer.observations.length };
-      if (!this.boundaries.has(state.environment)) this.boundaries.set(state.environment, this.end);
+      const first = this.boundaries.get(state.environment) ?? this.end;
+      this.boundaries.set(state.environment, first);
       passed.add(this.heard);
+      return first;
     };
     for (let at = from; at < sources.length; at++) {
       const source = sources[at] as ReadSource;
-      mark(at);
+      const first = mark(at);
       // Placeholders were filled in with the variables of the start.
       if (source.migration && this.fillsOtherwise(source)) {
         this.observer.hasEffects = true;
@@ -196,6 +203,7 @@ class CachedRun {
         for await (const fresh of sourcesAt(this.paths, session)) if (skipped++ >= at) yield fresh;
         return;
       }
+      if (!source.migration && !this.options.schema) await this.answers.open(this.stateAt(first), source.file);
       yield { ...source, problems: [...source.problems] };
     }
     mark(sources.length);
@@ -212,20 +220,36 @@ class CachedRun {
     );
   }
 
-  private keyAt(boundary: Boundary | undefined): string {
-    const own = this.observer.observations.slice(0, boundary?.observations);
-    const observations = [...(this.base?.checkpoint.observations ?? []), ...own];
-    return this.store.digest(this.keys[boundary?.count ?? 0] ?? '', JSON.stringify(observations));
+  private get carried(): Carried {
+    return { causes: this.session.causes.data, memory: this.memory.data };
+  }
+
+  private holdsSecret(text: string): boolean {
+    return mayHoldPassword(text) || this.secrets.some((each) => each && text.includes(each));
+  }
+
+  private stateAt({ count, state: { environment }, observations }: Boundary): StoredState {
+    const { session, store, base } = this;
+    if (count === 0 && session.cachedAs?.environment === environment) return session.cachedAs;
+    const known = (at: number, seen: readonly Observation[], environment: Environment): StoredState => {
+      const checkpoint = this.keys[at] ?? '';
+      return { checkpoint, key: stateKey(store, checkpoint, seen), environment };
+    };
+    const earlier = base?.checkpoint.observations ?? [];
+    return {
+      ...known(count, [...earlier, ...this.observer.observations.slice(0, observations)], environment),
+      base: base && known(base.count, earlier, base.checkpoint.state.environment),
+    };
   }
 
   /** Stores the state from which on nothing changed, so that the queries after it can be edited freely. */
   private save(): void {
     const { session, base, end, options } = this;
     if (!end || this.observer.hasEffects) return;
-    for (const answers of this.answers.values()) answers.save();
+    this.answers.save();
     const final = session.snapshot();
     const cut = (options.schema ? undefined : this.boundaries.get(final.environment)) ?? end;
-    session.cachedAs = { environment: final.environment, key: this.keyAt(end) };
+    session.cachedAs = this.stateAt(end);
     if (cut.count <= (base?.count ?? 0) || this.firstSecret < cut.results || final.timing) return;
     const state = { ...cut.state, dependentIndex: final.dependentIndex };
     const variables = changedVariables(state, session);
@@ -233,25 +257,22 @@ class CachedRun {
     const isPlain = results.every(
       (result) => (result as Result).blocks?.every(({ kind }) => kind !== 'result') ?? true,
     );
-    const causes = this.causesAt.get(cut.results) ?? (cut === end ? session.causes.data : undefined);
-    if (!isPlain || !causes || variables.some(([name, value]) => isSecret(name, value ?? ''))) return;
-    const missing = results.flatMap(({ diagnostics }) => diagnostics.flatMap((each) => each.missing ?? []));
-    const warns = results.some(({ diagnostics }) => diagnostics.some(({ severity }) => severity === 'warning'));
+    const carried = this.carriedAt.get(cut.results) ?? (cut === end ? this.carried : undefined);
+    if (!isPlain || !carried || this.late.crosses(cut.results)) return;
+    if (variables.some(([name, value]) => isSecret(name, value ?? ''))) return;
+    // In any order, a failed statement is tried again after each later one.
+    const isTangled =
+      this.late.isAnyWithin(cut.results) || (!!session.options.anyOrder && results.some(({ failed }) => failed));
     const earlier = base?.checkpoint;
     const checkpoint: Checkpoint = {
       state: storedState(state),
       variables,
-      causes,
+      ...carried,
       inputs: [...session.inputs],
       observations: [...(earlier?.observations ?? []), ...this.observer.observations.slice(0, cut.observations)],
       results: [...(earlier?.results ?? []), { json: JSON.stringify(results) }],
       notices: [...(earlier?.notices ?? []), ...this.notices],
-      missed: [...(earlier?.missed ?? []), ...missing.flatMap(({ name, schema }) => [name, schema ?? name])],
-      isSettled:
-        (earlier?.isSettled ?? true) &&
-        missing.length === 0 &&
-        results.every(({ failed }) => !failed) &&
-        !(warns && hasFindings(state)),
+      looseEnds: looseEndsOf(earlier, state, results, carried.causes, isTangled),
     };
     writeCheckpoint(this.store, this.keys[cut.count] ?? '', session, checkpoint, base?.heap);
   }

@@ -1,9 +1,11 @@
 // The state of a session after some of its inputs, with what they reported.
+import type { Dialect } from '../../dialects/dialect.js';
 import type { CacheStore } from '../../session/cache-store.js';
 import type { CausesData } from '../../session/causes/causes.js';
 import { lockReportOf } from '../../session/locks.js';
 import { looseItem } from '../../session/place.js';
 import type { Result } from '../../session/result.js';
+import type { RunMemoryData } from '../../session/run-memory.js';
 import type { Session } from '../../session/session.js';
 import type { SessionState } from '../../session/state.js';
 import { Heap } from './heap.js';
@@ -26,15 +28,28 @@ export interface Checkpoint {
   readonly results: readonly { readonly json: string }[];
   /** The results that told how the input was read, as they first came. */
   readonly notices: readonly BareResult[];
-  /** The names that some result missed, and that a later input might yet define. */
-  readonly missed: readonly string[];
-  /** No later input can change what these reported, unless it leaves a body with findings. */
-  readonly isSettled: boolean;
+  readonly memory: RunMemoryData;
+  readonly looseEnds: LooseEnds;
+}
+
+/** What a later input must not touch, or the stored results would have been others. */
+export interface LooseEnds {
+  /** Those that some result or body missed, or that a failed statement would have made. */
+  readonly names: readonly string[];
+  /** The ids of the routines and triggers that have findings. */
+  readonly bodies: readonly number[];
+  /** Statements wait for each other, and what is said of that rests on the whole schema. */
+  readonly isTangled: boolean;
 }
 
 export interface StoredCheckpoint {
   readonly checkpoint: Checkpoint;
   readonly heap: Heap;
+  readonly dialect: Dialect;
+}
+
+export function stateKey(store: CacheStore, checkpoint: string, observations: readonly Observation[]): string {
+  return store.digest(checkpoint, JSON.stringify(observations));
 }
 
 /** An entry starts with a line that says which server its objects rest on. */
@@ -54,7 +69,11 @@ export async function readCheckpoint(
   const heap = new Heap(outsideOf(trial.dialect), bytes.subarray(start));
   const checkpoint = heap.root as Checkpoint;
   const { dialect: own, language } = trial.snapshot();
-  return { heap, checkpoint: { ...checkpoint, state: Object.assign({ dialect: own, language }, checkpoint.state) } };
+  return {
+    heap,
+    dialect: own,
+    checkpoint: { ...checkpoint, state: Object.assign({ dialect: own, language }, checkpoint.state) },
+  };
 }
 
 /** With `earlier`, only what has changed since is encoded. */

@@ -2,9 +2,9 @@
 import type { Environment } from '../../check/environment.js';
 import { isQueryOrWrite } from '../../check/held-query.js';
 import type { CacheStore, StoredQueries } from '../../session/cache-store.js';
-import type { FixBudget } from '../../session/fixable.js';
 import { placeDiagnostics } from '../../session/place.js';
 import type { ResultDiagnostic, StatementResult } from '../../session/result.js';
+import type { FixBudget } from '../../session/run-memory.js';
 import type { Findings } from '../../session/statement.js';
 
 /** With less left than this, a search for fixes may be cut short, and so find other fixes. */
@@ -15,25 +15,44 @@ interface StoredFixes {
   readonly advice: readonly Pick<ResultDiagnostic, 'hint' | 'notes' | 'fixes'>[];
 }
 
+export interface EarlierAnswers {
+  readonly answers: ReadonlyMap<string, string>;
+  isAffected(text: string): boolean;
+}
+
 /** A line for each answer: the digest of its key, a tab, and JSON. The text of a query is not stored. */
+export function readAnswers(store: CacheStore, key: string): Map<string, string> {
+  const lines = new TextDecoder().decode(store.read(key)).split('\n').filter(Boolean);
+  return new Map(lines.map((line) => line.split('\t') as [string, string]));
+}
+
 export class QueryAnswers implements StoredQueries {
+  /** Those of another state, for when this one has none yet. */
+  earlier: EarlierAnswers | undefined;
   private readonly stored: Map<string, string>;
   private readonly used = new Map<string, string>();
   private isChanged = false;
 
   constructor(
     private readonly store: CacheStore,
-    private readonly key: string,
+    readonly key: string,
     private readonly environment: Environment,
     private readonly isSecret: (text: string) => boolean,
   ) {
-    const lines = new TextDecoder().decode(store.read(key)).split('\n').filter(Boolean);
-    this.stored = new Map(lines.map((line) => line.split('\t') as [string, string]));
+    this.stored = readAnswers(store, key);
+  }
+
+  get isNew(): boolean {
+    return this.stored.size === 0;
+  }
+
+  get isUsed(): boolean {
+    return this.used.size > 0;
   }
 
   get(key: string, work: () => Findings): Findings {
     const digest = this.store.digest(key);
-    const known = this.take<Findings>(digest);
+    const known = this.take<Findings>(digest) ?? this.carryOver(digest, key);
     if (known) return known;
     const findings = work();
     const { statement, outcome, ...answer } = findings;
@@ -79,6 +98,16 @@ export class QueryAnswers implements StoredQueries {
     if (json === undefined) return undefined;
     this.used.set(digest, json);
     return JSON.parse(json);
+  }
+
+  /** A diagnostic may name any object in its hint, so it holds for its own state alone. */
+  private carryOver(digest: string, text: string): Findings | undefined {
+    const json = this.earlier?.answers.get(digest);
+    const findings: Findings | undefined = json && JSON.parse(json);
+    if (!json || findings?.diagnostics.length !== 0 || this.earlier?.isAffected(text)) return undefined;
+    this.used.set(digest, json);
+    this.isChanged = true;
+    return findings;
   }
 
   private keep(digest: string, value: object): void {

@@ -1,9 +1,10 @@
 // Gives the diagnostics of a result their fixes.
 import type { Diagnostic } from '../../diagnostics/problem.js';
-import { type FixBudget, isFixable } from '../../session/fixable.js';
+import { isFixable } from '../../session/fixable.js';
 import { placeDiagnostics } from '../../session/place.js';
 import type { ResultDiagnostic, StatementResult } from '../../session/result.js';
 import type { Retry } from '../../session/retry.js';
+import type { FixBudget } from '../../session/run-memory.js';
 import { split } from '../../syntax/split.js';
 import { type Found, Search, type Trial } from './search.js';
 import { nameOf, type Setting } from './site.js';

@@ -1,6 +1,7 @@
 // The fixes that an editor offers at a place.
 import { Fixer } from '../../session/fixable.js';
 import type { Result } from '../../session/result.js';
+import { RunMemory } from '../../session/run-memory.js';
 import type { Document } from '../document/document.js';
 import type { Range } from '../document/lines.js';
 import type { EditorDiagnostic } from './diagnostics.js';
@@ -33,7 +34,7 @@ export async function fixesAt(
         message === found.message && start.line === line && start.character === character,
     );
   };
-  const fixer = new Fixer(session.parts);
+  const fixer = new Fixer(session.parts, new RunMemory().fixBudget);
   const all: EditorFix[] = [];
   for (const result of troubled.filter(({ diagnostics }) => diagnostics.some(shownAs))) {
     for (const found of (fixer.wants(result) ? await fixer.fix(result) : result).diagnostics) {

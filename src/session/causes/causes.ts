@@ -132,6 +132,11 @@ function keysOf({ kind, name, owner, removes }: Effect, searchPath: readonly str
   return owners.map((each) => `${removes ? '-' : '+'}${kind}\0${each}\0${name}`);
 }
 
+/** The owner and the name of what a key of `CausesData` stands for. */
+export function namesInKey(key: string): string[] {
+  return key.split('\0').slice(1);
+}
+
 function isSamePlace(a: Place, b: Place): boolean {
   return a.file === b.file && a.line === b.line && a.column === b.column;
 }

@@ -71,7 +71,7 @@ export function declaredName({ statement }: StatementResult): string | undefined
   return 'text' in statement.name ? statement.name.text : statement.name.name;
 }
 
-function namesIn(updates: readonly Update[]): string[] {
+export function namesIn(updates: readonly Update[]): string[] {
   return updates.flatMap((update) => {
     if (update.kind !== 'put') return [];
     const { object } = update;
