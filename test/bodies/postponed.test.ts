@@ -76,3 +76,72 @@ test('a new column does not concern a body that neither names it nor reads whole
     ${routine('starred', 'int', 'begin select * into r from t; return r.a;')} alter table t add b int;`);
   expect(session.snapshot().lastRechecks.rechecks.map(({ after }) => after.label)).toEqual(['function starred()']);
 });
+
+const BODIES = [
+  'return (select sum(a) from t where id > 0);',
+  'update t set a = 12345; return 1;',
+  "update t set b = default, c = 'abcd'; return 1;",
+  'select a into r from t; r.a := 12345; return 1;',
+  'return (select z + 1 from t as s (x, y, z));',
+  'return (select y from (t join u using (id)) j (x, y, z, w, v));',
+  'return (select t::u is null from t)::int;',
+  'return (select b from t group by id);',
+  'return (select length(c) from t where a between 1 and 2);',
+  'perform id from t; alter table t drop constraint key; return 1;',
+];
+const CHANGES = [
+  'alter a type numeric(3)',
+  'alter a type numeric(9)',
+  'alter b type text',
+  'alter b type int using 1',
+  'alter c type varchar(2)',
+  'alter b set default 1',
+  'alter b drop default',
+  'alter b set not null',
+  'alter b drop not null',
+  'drop b',
+  'drop c',
+  'add b int',
+  'add d int',
+  'drop constraint key',
+  'add constraint key primary key (id)',
+];
+
+test('after each change to a table that many bodies use, all have the findings of a new check', async () => {
+  const start = openSession();
+  await start.run(`create table t (id int constraint key primary key, a numeric(9), b int, c varchar(9));
+    create table u (id int, a numeric, b int, c text);
+    create function listed() returns table (a numeric(9)) language plpgsql as $$ begin return query select t.a from t; end $$;
+    ${BODIES.map((body, at) => routine(`f${at}`, 'int', `begin ${body}`)).join('\n')}`);
+  const crowded = start.fork();
+  for (let at = 0; at < 50; at++)
+    await crowded.run(`create function g${at}() returns int language sql as 'select id from t'`);
+  const changes = fc.array(fc.constantFrom(...CHANGES), { minLength: 3, maxLength: 4 });
+  await fc.assert(
+    fc.asyncProperty(changes, async (list) => {
+      const [few, many] = [start.fork(), crowded.fork()];
+      for (const change of list) {
+        for (const session of [few, many]) await session.run(`alter table t ${change}`);
+        const expected = findingsIn(updateIndex(undefined, few.snapshot()).index);
+        expect(findingsIn(currentIndex(few.snapshot()))).toEqual(expected);
+        expect(findingsIn(currentIndex(many.snapshot())).slice(0, -50)).toEqual(expected);
+      }
+    }),
+    { ...options, numRuns: options.numRuns / 4 },
+  );
+});
+
+test.each([
+  ['alter a type numeric(12)', ['written']],
+  ['alter a type bigint', ['summed', 'written']],
+  ['alter a set default 1', []],
+  ['drop b', []],
+  ['drop constraint positive', []],
+])('the bodies that "%s" has checked again', async (change, names) => {
+  const session = openSession();
+  await session.run(`create table t (b int, a numeric(9) constraint positive check (b > 0));
+    ${routine('summed', 'int', 'begin return (select sum(a) from t);')}
+    ${routine('written', 'int', 'begin update t set a = a + 1; return 1;')} alter table t ${change};`);
+  const { rechecks = [] } = session.snapshot().lastRechecks ?? {};
+  expect(rechecks.map(({ after }) => after.label)).toEqual(names.map((name) => `function ${name}()`));
+});

@@ -82,6 +82,14 @@ export function valuesOf<Value>(trie: Trie<Value>, into: Value[] = []): Value[] 
   return into;
 }
 
+/** Whether it has at least so many keys. The cost follows that number. */
+export function hasAtLeast<Value>(trie: Trie<Value>, count: number): boolean {
+  let left = count;
+  const reaches = (node: Trie<Value>): boolean =>
+    node?.children ? node.children.some(reaches) : !!node && --left <= 0;
+  return reaches(trie);
+}
+
 /** The keys at which two tries differ. What they share is not looked at. */
 export function differingKeys<Value>(a: Trie<Value>, b: Trie<Value>, into: Set<number> = new Set()): Set<number> {
   if (a === b) return into;

@@ -47,7 +47,7 @@ export function differsOnlyInComments(before: CatalogObject, after: CatalogObjec
   );
 }
 
-function isSameBut(a: object, b: object, ignored: readonly string[]): boolean {
+export function isSameBut(a: object, b: object, ignored: readonly string[]): boolean {
   const isSame = (key: string): boolean => ignored.includes(key) || Reflect.get(a, key) === Reflect.get(b, key);
   return a === b || (Object.keys(a).every(isSame) && Object.keys(b).every(isSame));
 }

@@ -32,8 +32,8 @@ export interface Dependent {
   readonly uses: readonly Use[];
   /** The names of the relations that it creates when it runs. */
   readonly makes: readonly string[];
-  /** The words of the body, if it can reach no column without naming it. */
-  readonly words?: ReadonlySet<string> | undefined;
+  /** What the body names, if it can reach no column without naming it. See column-use.ts. */
+  readonly terms?: ReadonlySet<string> | undefined;
   /** Of a prepared statement. */
   readonly signature?: Signature | undefined;
 }

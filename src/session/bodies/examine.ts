@@ -2,7 +2,7 @@
 
 import { analyze } from '../../analysis/index.js';
 import { usesOf } from '../../catalog/access.js';
-import { dependenciesOf } from '../../catalog/dependencies.js';
+import { dependenciesOf, isStatement } from '../../catalog/dependencies.js';
 import type { Trigger } from '../../catalog/objects/relation-parts.js';
 import { type CodeBody, PROCEDURAL, type Routine } from '../../catalog/objects/routine.js';
 import type { TypedStatement } from '../../catalog/typed/query.js';
@@ -26,7 +26,7 @@ import { shown } from '../../diagnostics/wording.js';
 import type { Dialect } from '../../dialects/dialect.js';
 import { silencedWarnings } from '../annotations.js';
 import { diagnosticOf } from '../exceptions.js';
-import { wordsOfBody } from './column-use.js';
+import { BodyTerms } from './column-use.js';
 import { type Dependent, isFailure, type Origin } from './dependent.js';
 
 export interface CheckInput {
@@ -47,8 +47,8 @@ function analysisOf(
   environment: Environment,
   columns?: readonly Field[],
 ): ReturnType<typeof analyze> {
-  const blank = { parameters: [], diagnostics: [], updates: [] };
-  return analyze({ ...blank, command: 'SELECT', tree, columns, environment }, dialect.analysis);
+  const outcome = { parameters: [], diagnostics: [], updates: [], command: 'SELECT', tree, columns, environment };
+  return analyze(outcome, dialect.analysis);
 }
 
 /** What failed to check has no trees, and still hangs on what it used before. */
@@ -97,13 +97,17 @@ export function examineRoutine(
     home,
   );
   const cx = new Context(language, { ...environment, searchPath, transaction: undefined }, '');
-  const inspect = (tree: TypedStatement, at: Environment): Diagnostic[] =>
-    analysisOf(input, tree, at).warnings.filter(isFailure);
+  const terms = trigger ? undefined : new BodyTerms(body.text, language.parser.rules);
+  const inspect = (tree: TypedStatement, at: Environment): Diagnostic[] => {
+    terms?.add(tree);
+    return analysisOf(input, tree, at).warnings.filter(isFailure);
+  };
   const report = attempt(() => {
     if (routine.language === 'plpgsql') return examineBody(cx, routine, body, { trigger, inspect });
     if (routine.language === PROCEDURAL && cx.rules.examineBody) return cx.rules.examineBody(cx, body);
-    const uses = checkSqlBody(cx, routine).flatMap((tree) => usesOf(cx.catalog, tree));
-    return { findings: [], uses, makes: [] };
+    const trees = checkSqlBody(cx, routine);
+    for (const tree of trees) if (isStatement(tree)) terms?.add(tree);
+    return { findings: [], uses: trees.flatMap((tree) => usesOf(cx.catalog, tree)), makes: [] };
   }, earlier);
   const table = trigger?.owner ? [{ id: trigger.owner, kind: 'normal' as const }] : [];
   const naming = new Context(language, environment, '');
@@ -112,7 +116,7 @@ export function examineRoutine(
     label: describeObject(naming, routine),
     routine: routine.id,
     trigger: trigger && describeObject(naming, trigger),
-    words: trigger ? undefined : wordsOfBody(body.text, language.parser.rules),
+    terms: terms?.terms,
     origin,
     ...finishReport({ ...report, uses: [...report.uses, ...table] }, origin, input),
   };

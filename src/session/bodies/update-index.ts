@@ -1,9 +1,9 @@
 // Brings the index up to an environment, and checks again what the difference concerns, and only that.
-import { valueAt } from '../../catalog/store/trie.js';
+import { hasAtLeast, valueAt } from '../../catalog/store/trie.js';
 import type { StatementSource } from '../../check/places.js';
 import type { Diagnostic } from '../../diagnostics/problem.js';
 import { differsOnlyInComments, keysOfChange, keysWatchedBy } from './change-keys.js';
-import { changedColumns, seesColumns } from './column-use.js';
+import { changeOfColumns, lostKey, type NarrowChange, seesChange } from './column-use.js';
 import { type Dependent, newFindings, type Origin } from './dependent.js';
 import {
   CHANGE_KEYS,
@@ -16,6 +16,10 @@ import {
   withDependent,
 } from './dependent-index.js';
 import { type CheckInput, examinePrepared, examineRoutine, textBodyOf } from './examine.js';
+import { candidatesFor } from './term-index.js';
+
+/** With fewer listeners, asking each is quicker than keeping an index of their terms. */
+const MANY_LISTENERS = 50;
 
 /** Why something was checked: it is `new` itself, what it needs has `arrived`, or what it uses has `changed`. */
 export type Cause = 'new' | 'arrived' | 'changed';
@@ -85,10 +89,11 @@ class IndexUpdate {
       } else if (after?.kind === 'trigger' || dependentAt(old, id)) this.mark(id, 'arrived');
       if (!old.listeners) continue;
       const { breaking, fixing } = keysOfChange(before, after);
-      const names = breaking.length > 0 ? changedColumns(before, after) : undefined;
-      const concerns = names && after && ((each: Dependent): boolean => seesColumns(catalog, each, after, names));
-      for (const key of breaking) this.markListeners(key, 'changed', concerns);
-      for (const key of fixing) this.markListeners(key, 'arrived', concerns);
+      const columns = breaking.length > 0 ? changeOfColumns(before, after) : undefined;
+      const lost = before && !after ? lostKey(catalog, before) : undefined;
+      const ofTable = lost && CHANGE_KEYS.changed(lost.table.id);
+      for (const key of breaking) this.markListeners(key, 'changed', key === ofTable ? lost : columns);
+      for (const key of fixing) this.markListeners(key, 'arrived', columns);
     }
   }
 
@@ -135,9 +140,15 @@ class IndexUpdate {
     if (known !== 'new' && (cause !== 'arrived' || !known)) this.due.set(id, cause);
   }
 
-  private markListeners(key: ChangeKey, cause: Cause, concerns?: (dependent: Dependent) => boolean): void {
-    for (const dependent of listenersTo(this.index, key)) {
-      if (!concerns || concerns(dependent)) this.mark(dependent.id, cause);
+  private markListeners(key: ChangeKey, cause: Cause, change?: NarrowChange): void {
+    const { index } = this;
+    const ids = valueAt(index.listeners, key);
+    const listeners =
+      change && hasAtLeast(ids, MANY_LISTENERS)
+        ? candidatesFor(index, change).filter(({ id }) => valueAt(ids, id) !== undefined)
+        : listenersTo(index, key);
+    for (const dependent of listeners) {
+      if (!change || seesChange(index.catalog, dependent, change)) this.mark(dependent.id, cause);
     }
   }
 
