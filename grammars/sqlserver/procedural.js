@@ -10,7 +10,7 @@ export const procedural = {
   variable: 'variable_name [AS] {type_name [= _expression] | CURSOR}',
   declare_table: 'DECLARE variable_name [AS] TABLE column_definitions',
   set_variable: `SET parameter {{= | ${COMPOUND_ASSIGNMENTS}} _expression | = cursor_definition
-    | . label {method_arguments | = _expression}}`,
+    | {. | '::'} label {method_arguments | = _expression}}`,
 
   declare_cursor: 'DECLARE identifier... cursor_definition',
   cursor_definition: 'CURSOR [identifier...] FOR _query',
@@ -20,7 +20,7 @@ export const procedural = {
     [INTO parameter,...]`,
 
   execute: `{EXEC | EXECUTE} {[parameter =] {object_reference | parameter} [execute_argument,...] [WITH skipped]
-    | list [_any_word skipped] | AS skipped}`,
+    | list [_any_word skipped] | {AS | OPENDATASOURCE} skipped}`,
   execute_argument: `[parameter =] {parameter | string | signed_number | bit_string | literal | default_value | identifier}
     [OUT | OUTPUT]`,
 

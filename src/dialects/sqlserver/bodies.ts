@@ -1,5 +1,6 @@
 // The bodies of procedures, functions and triggers: what CREATE refuses, and what is only bound when the body runs.
 import { TEMPORARY_SCHEMA_NAME } from '../../catalog/lookup.js';
+import type { CatalogObject } from '../../catalog/objects/index.js';
 import type { CodeBody } from '../../catalog/objects/routine.js';
 import { type Field, plain, T } from '../../catalog/typed/type.js';
 import { Context } from '../../check/context.js';
@@ -51,6 +52,7 @@ function requireDeclared(cx: Context, statement: Statement): void {
   const isDeclared = (name = ''): boolean =>
     declared.has(name) ||
     own.some(({ text }) => text === name) ||
+    !!cx.environment.unseen?.has(`@${name}`) ||
     !!findRelation(cx, { name: `@${name}`, qualifiers: [], span: statement.span });
   const [stray] = nodesIn(statement, 'parameter')
     .filter(({ name }) => !isDeclared(name))
@@ -95,6 +97,8 @@ function lastStatement(steps: readonly BodyStep[]): Statement | undefined {
   return last?.kind === 'statement' ? last.statement : undefined;
 }
 
+const isTable = (object: CatalogObject): boolean => object.kind === 'relation' && object.form === 'table';
+
 /** A body sees none of the variables or temporary tables of the session that makes it. */
 function ownContext(outer: Context, text: string, { name }: Module): Context {
   const searchPath = [...name.qualifiers.slice(-1), ...outer.environment.searchPath];
@@ -106,7 +110,7 @@ function ownContext(outer: Context, text: string, { name }: Module): Context {
   cx.probe = outer.probe;
   cx.suggests = outer.suggests;
   const temporary = cx.lookup.schema(TEMPORARY_SCHEMA_NAME);
-  if (temporary) dropObjects(cx, contentsOf(cx, temporary.id), 'quietly');
+  if (temporary) dropObjects(cx, contentsOf(cx, temporary.id).filter(isTable), 'quietly');
   return cx;
 }
 

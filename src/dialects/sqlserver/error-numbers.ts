@@ -76,6 +76,7 @@ function inDefinition(statement: Statement, { name, missing, span }: Diagnostic)
     statement.kind === 'alterTable' &&
     statement.actions.some(({ kind }) => kind === 'dropColumn' || kind === 'setType');
   if (missing?.kind === 'column' && isColumnChange) return 4924;
+  if (statement.kind === 'drop' && missing?.kind === 'routine') return 3701;
   if (missing?.kind !== 'relation') return undefined;
   if (statement.kind === 'administrative' && ['GRANT', 'DENY', 'REVOKE'].includes(statement.tag)) return 15151;
   if (statement.kind === 'drop') return 3701;

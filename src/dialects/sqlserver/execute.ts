@@ -21,8 +21,9 @@ import { checkPropertyTarget, systemParameters } from './system-procedures.js';
 /** A parameter of a system procedure has no type here. */
 export type Formal = Pick<RoutineParameter, 'name' | 'hasDefault'> & Partial<Pick<RoutineParameter, 'type' | 'mode'>>;
 
-const SYSTEM_PREFIXES = ['sp_', 'xp_'];
 const SYSTEM_DATABASES = ['master', 'msdb'];
+
+export const hasSystemPrefix = (name: string): boolean => name.startsWith('sp_') || name.startsWith('xp_');
 
 function match(
   { name: { name: procedure, span }, args }: ProcedureCall,
@@ -70,9 +71,7 @@ function checkCall(cx: Context, call: ProcedureCall): Answer {
   if (!formals) {
     const refused = cx.environment.refusedProcedures?.get(name.name);
     if (refused) match(call, formalsOf(cx, refused));
-    const isSystem =
-      SYSTEM_PREFIXES.some((prefix) => name.name.startsWith(prefix)) ||
-      SYSTEM_DATABASES.includes(name.qualifiers[0] ?? '');
+    const isSystem = hasSystemPrefix(name.name) || SYSTEM_DATABASES.includes(name.qualifiers[0] ?? '');
     const known = cx.catalog.list('routine').flatMap((each) => (each.form === 'procedure' ? each.name : []));
     const problem = problems.unknownProcedure(name, known);
     if (isSystem && !problem.hint) cx.report(problems.systemProcedure(name.name), name.span);

@@ -1,4 +1,5 @@
 import { sqlServerSyntax } from '../../syntax/dialects/sqlserver/index.js';
+import { rereading } from '../../syntax/dialects/sqlserver/reread.js';
 import { base } from '../base.js';
 import { deriveDialect } from '../derive/derive.js';
 import { words } from '../derive/spec.js';
@@ -23,9 +24,29 @@ const REWORDINGS: Rewordings = {
     facts?.needs === 'LATERAL' ? { hint: 'join this subquery with CROSS APPLY' } : {},
 };
 
+const isUncovered = uncoveredNames({
+  system: /^(.*\.)?(sys|information_schema)\.|^(dbo\.)?sys\w+$|^@@|^\.|\..*\.|^vector$/,
+  untyped:
+    /^(json|regexp|base64|approx)_|_(id|sid|name|length)$|property(ex)?$|^(permissions|textvalid|edit_distance\w*|vector_\w+)$|^(product|unistr|textptr|eventdata|string_split|current_\w+)$/,
+  foreign: words(
+    `now length substr nvl ifnull to_char to_date date_trunc strpos instr ceil mod lpad rpad listagg group_concat
+ extract position overlay array_agg date_sub bool_or bool_and`,
+  ),
+});
+
+function mayBeBuiltin(name: string): boolean {
+  const known = sqlServer
+    .catalog()
+    .list('routine')
+    .map((routine) => routine.name);
+  return (
+    !known.includes(name) && isUncovered('function', { name, qualifiers: [], span: { start: 0, end: 0 } }, () => known)
+  );
+}
+
 export const sqlServer: Dialect = deriveDialect(base, {
   name: 'sqlserver',
-  syntax: sqlServerSyntax,
+  syntax: { ...sqlServerSyntax, reread: rereading(mayBeBuiltin) },
   systemSchema: 'sys',
   schemas: ['dbo', 'guest'],
   searchPath: ['dbo'],
@@ -53,14 +74,7 @@ export const sqlServer: Dialect = deriveDialect(base, {
     statementRules,
     examineBody,
     nameColumn: (expr, suggested) => (expr.kind === 'column' ? (suggested ?? '') : ''),
-    isUncovered: uncoveredNames({
-      system: /^(.*\.)?(sys|information_schema)\.|^(dbo\.)?sys\w+$|^@@|^\.|\..*\.|^vector$/,
-      untyped:
-        /^(json|regexp|base64|approx)_|_(id|sid|name|length)$|property(ex)?$|^(permissions|textvalid|edit_distance\w*|vector_\w+)$|^(product|unistr|textptr|eventdata|string_split|current_\w+)$/,
-      foreign: words(
-        'now length substr nvl ifnull to_char to_date date_trunc strpos instr ceil mod lpad rpad listagg group_concat',
-      ),
-    }),
+    isUncovered,
     annotate: inTermsOf({
       quoteName: sqlServerSyntax.quoteName,
       spellings: SPELLINGS,

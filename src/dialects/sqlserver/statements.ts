@@ -26,9 +26,10 @@ import { freeSignatures } from '../statements/routines.js';
 import { storedQueries } from '../statements/stored-queries.js';
 import { addUnseen, attempt, createdName, excuseUnseen } from '../statements/unseen.js';
 import { numberByPlace } from './error-numbers.js';
-import { proceduralStatements } from './execute.js';
+import { hasSystemPrefix, proceduralStatements } from './execute.js';
 import { modules } from './modules.js';
 import { largeKey, laterColumn, systemProcedure } from './problems.js';
+import { quotedStrings } from './quoted-strings.js';
 import { isDecimal } from './sizes.js';
 import { keepSpellings } from './spellings.js';
 import { writes } from './writes.js';
@@ -127,7 +128,7 @@ const grantsOnRoutines: StatementRule = (cx, statement, next) => {
   const [object] = isGrant ? statement.tables : [];
   if (!object || findRelation(cx, object.name)) return next(statement);
   const { name } = object;
-  const isSystem = /^(?:sp|xp)_/.test(name.name);
+  const isSystem = hasSystemPrefix(name.name);
   if (isSystem) cx.report(systemProcedure(name.name), name.span);
   return isSystem || findNamed(cx, 'routine', name) || mayExistUnseen(cx, 'table', name) ? {} : next(statement);
 };
@@ -190,6 +191,7 @@ export const statementRules: readonly StatementRule[] = [
   numberByPlace,
   keepSpellings,
   laterColumns,
+  quotedStrings,
   nestedTransactions,
   grantsOnRoutines,
   writes,

@@ -5,6 +5,7 @@ import { requireRelation, schemaOf } from '../../check/names.js';
 import { requireColumn } from '../../check/relations/find.js';
 import type { ProcedureCall } from '../../syntax/ast/procedural.js';
 import { stringArgument } from '../../syntax/dialects/sqlserver/execute.js';
+import { namePartsIn } from '../../syntax/dialects/sqlserver/in-strings.js';
 import { words } from '../derive/spec.js';
 import type { Formal } from './execute.js';
 
@@ -51,7 +52,7 @@ export function checkPropertyTarget(cx: Context, call: ProcedureCall): void {
     const [kind, name] = ['type', 'name'].map((what, at) =>
       stringArgument(call, `level${level}${what}`, first + 2 * level + at),
     );
-    const text = name?.text.toLowerCase().replace(/^\[(.*)\]$/, '$1');
+    const text = name?.text.startsWith('[') ? namePartsIn(name.text)[0] : name?.text.toLowerCase();
     return name && text ? { kind: kind?.text.toLowerCase(), text, span: name.span } : undefined;
   });
   if (schema?.kind !== 'schema') return;

@@ -112,5 +112,8 @@ export const casts: readonly CastSpec[] = [
   ['text|ntext', `${STRINGS}|text|ntext|xml`, 'implicit'],
   ['sql_variant', `Number|${STRINGS}|Binary|${DATES}|uniqueidentifier`, 'explicit'],
   ['xml|hierarchyid|geography|geometry', `${STRINGS}|Binary`, 'explicit'],
+  // The spatial types are among the chart's CLR types.
+  ['xml', 'Spatial', 'implicit'],
+  ['Spatial', 'xml', 'implicit'],
   ['json', STRINGS, 'explicit'],
 ];

@@ -1,6 +1,6 @@
 // The writes that PostgreSQL's checker has no form for.
 import { TEMPORARY_SCHEMA_NAME } from '../../catalog/lookup.js';
-import type { Field } from '../../catalog/typed/type.js';
+import { type Field, T } from '../../catalog/typed/type.js';
 import type { Context } from '../../check/context.js';
 import { findRelation, mayExistUnseen } from '../../check/names.js';
 import type { Answer } from '../../check/outcome.js';
@@ -89,9 +89,21 @@ function toQuery(cx: Context, write: Dml, next: Next): Answer | undefined {
   });
 }
 
+/** A view's triggers run in the place of the write, so its table need not take the values. */
+function toTrigger(cx: Context, write: Dml, next: Next): Answer | undefined {
+  const view = 'targetInFrom' in write ? undefined : findRelation(cx, write.table.name);
+  if (view?.form !== 'view') return undefined;
+  const hasTrigger = cx.catalog
+    .dependents(view.id)
+    .some((each) => each.kind === 'routine' && each.returns === T.trigger);
+  return hasTrigger
+    ? withTable(cx, view.name, view.columns, write.table.span, (table) => next({ ...write, table }))
+    : undefined;
+}
+
 function checkWrite(cx: Context, write: Dml, next: Next): Answer {
   const { name } = write.table;
-  const inner = toQuery(cx, write, next);
+  const inner = toQuery(cx, write, next) ?? toTrigger(cx, write, next);
   if (inner) return inner;
   return name.qualifiers.length > 1 && !findRelation(cx, name) && mayExistUnseen(cx, 'table', name) ? {} : next(write);
 }

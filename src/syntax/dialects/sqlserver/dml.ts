@@ -76,6 +76,8 @@ function mutation(cx: Lowering, node: Cst, table: string): Assignment {
 /** `@a = value` in SET is checked as the comparison of the two, and `@a = column = value` sets the column too. */
 function variableAssignment(cx: Lowering, node: Cst): { readonly test: Expr; readonly set: Assignment[] } {
   const [variable, value, { span }] = [cx.expr(node.at(0)), cx.expr(node.at(2)), node];
+  // In `@a = column += value`, the column is set too.
+  if (node.children.length > 3) return { test: unchecked('this kind of assignment', span), set: [] };
   const chained =
     value.kind === 'operation' && value.operator.name === '=' && value.left?.kind === 'column' ? value : undefined;
   const right = chained?.right ?? value;
@@ -164,6 +166,7 @@ function joinedWrite(cx: Lowering, node: Cst, written: Update | Delete): Stateme
 function localWrite(lower: (cx: Lowering, plain: Cst, node: Cst) => Statement): (cx: Lowering, node: Cst) => Statement {
   return (cx, node) => {
     const name = node.find('table_name')?.at(0);
+    if (node.has('written_function')) return unchecked('a write to a function', node.span);
     if (!name || name.children.length > MOST_NAME_PARTS)
       return unchecked('a write to a linked server', (name ?? node).span);
     return lower(cx, node.without('returning'), node);

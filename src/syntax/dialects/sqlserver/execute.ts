@@ -7,8 +7,9 @@ import { literal } from '../../lower/build.js';
 import type { Lowering } from '../../lower/lowering.js';
 import { Cst } from '../../tree/cst.js';
 import type { DialectStatement } from '../extras.js';
-import { aliasType, ownName, uncheckedMaker } from '../shared.js';
+import { aliasType, ownName } from '../shared.js';
 import { namePartsIn, typeIn } from './in-strings.js';
+import { madeBy } from './made-names.js';
 import { procedural, variableName } from './procedural.js';
 import { withDefaultSchema } from './queries.js';
 
@@ -68,12 +69,15 @@ function addedType(cx: Lowering, call: ProcedureCall, span: Span): Statement | u
 
 /** What a string holds is not known, but for the names of the objects that it says it makes. */
 function dynamic(cx: Lowering, node: Cst, what: string, values: readonly Expr[]): DialectStatement {
-  const { defines = [], schemas = [] } = uncheckedMaker(cx, what, node);
-  return { ...procedural('EXECUTE', node, { kind: 'evaluate', values, unchecked: what }), defines, schemas };
+  return {
+    ...procedural('EXECUTE', node, { kind: 'evaluate', values, unchecked: what }),
+    ...madeBy(cx.text(node), node.span),
+  };
 }
 
 export function execute(cx: Lowering, node: Cst): DialectStatement {
   if (node.has('AS')) return procedural('EXECUTE AS', node, { kind: 'evaluate', values: [], unchecked: 'EXECUTE AS' });
+  if (node.has('OPENDATASOURCE')) return dynamic(cx, node, 'a call on a linked server', []);
   if (node.has('list')) return dynamic(cx, node, 'the SQL in this string', cx.exprs(node.get('list')).slice(0, 1));
   const args = procedureArguments(cx, node);
   const values = args.flatMap(({ value }) => (value.kind === 'default' ? [] : value));

@@ -13,6 +13,7 @@ import * as problems from '../problems.js';
 import { inheritedExpr, mapHandlers, ownCall, ownType, sequenceCall, uncovered, windowFunction } from '../shared.js';
 import { holderOf, isMethodCall, methodCall, staticCall } from './methods.js';
 import { allowed } from './restrictions.js';
+import { isMoney } from './uncovered.js';
 
 const TAKES_DATE_PART = keywordSet('dateadd datediff datediff_big datename datepart datetrunc date_bucket');
 
@@ -36,6 +37,7 @@ const DATE_PARTS = [
 ].map((names) => names.split(' '));
 
 const MOST_REAL_BITS = 24;
+const MOST_NAME_PARTS = 3;
 
 const SYNONYMS: Record<string, string> = { '!<': '>=', '!>': '<=', '!=': '<>' };
 const SYSTEM_SCHEMAS = keywordSet('sys information_schema');
@@ -60,7 +62,10 @@ function withDefaultsAsNull(expr: Expr): Expr {
 }
 
 function call(cx: Lowering, node: Cst): Expr {
+  const option = node.find('call_option');
+  if (option) return unchecked(`a call with ${option.words().toUpperCase()}`, node.span);
   if (isMethodCall(cx, node)) return methodCall(cx, holderOf(cx, node.at(0)), node.at(0).at(-1), node, node.span);
+  if (node.at(0).children.length > MOST_NAME_PARTS) return unchecked('this method', node.span);
   const name = node.at(0).children.length === 1 ? cx.word(node.at(0).at(0)) : '';
   const [first, ...others] = cx.among('expressions', node);
   if (TAKES_DATE_PART.has(name) && first) {
@@ -107,15 +112,17 @@ function variable(cx: Lowering, node: Cst): Expr {
   return name.startsWith('@@') ? ownCall(cx, name, [], node.span) : { ...cx.parameters.of(node), name: name.slice(1) };
 }
 
-/** `$12.50` is money. */
 function number(cx: Lowering, node: Cst): Expr {
-  const { span } = node;
   const written = cx.text(node);
   if (node.has('parameter') && !written.startsWith('$.')) cx.refuseToken(node.at(0).end);
-  if (!written.startsWith('$')) return inheritedExpr(cx, node);
+  return written.startsWith('$') ? money(cx, node) : inheritedExpr(cx, node);
+}
+
+/** `$12.50`, or the same with another currency's sign. */
+function money(cx: Lowering, { span }: Cst): Expr {
   return {
     kind: 'cast',
-    operand: literal('decimal', written.slice(1), span),
+    operand: literal('decimal', cx.text(span).slice(1), span),
     type: ownType(cx, 'money', span),
     keyword: span,
     span,
@@ -136,6 +143,8 @@ function updatedColumn(cx: Lowering, node: Cst): Expr {
 
 /** A system view goes by its own name, also where a column has its schema before that. */
 function field(cx: Lowering, node: Cst): Expr {
+  if (node.children.length === 1 && isMoney(cx.text(node))) return money(cx, node);
+  if (node.children.length > MOST_NAME_PARTS + 1) return unchecked('this property', node.span);
   const expr = inheritedExpr(cx, node);
   if (expr.kind !== 'column' || expr.parts.length < 3 || !SYSTEM_SCHEMAS.has(expr.parts.at(-3) ?? '')) return expr;
   return { ...expr, parts: expr.parts.slice(-2) };
@@ -181,6 +190,11 @@ const handlers: Handlers<Expr> = {
   at_expression: (cx, node) => ownCall(cx, 'timezone', cx.exprs(node).reverse(), node.span),
   uncovered_expression: (_, node) => uncovered(node, node.has('{') ? 'this ODBC escape' : 'this expression'),
   binary_expression: binary,
+  distinct_expression: (cx, node) =>
+    node.has('quantified')
+      ? unchecked('IS DISTINCT FROM with a subquery of many rows', node.span)
+      : inheritedExpr(cx, node),
+  like_expression: (cx, node) => inheritedExpr(cx, node.without('{', '}')),
   exists,
   field,
   updated_column: updatedColumn,
@@ -201,9 +215,9 @@ function namedType(cx: Lowering, node: Cst): TypeName {
     literal(item.type === 'integer' ? 'integer' : 'string', cx.text(item).toLowerCase(), item.span),
   );
   if (path.name === 'float' && Number(modifiers[0]?.value) <= MOST_REAL_BITS) return ownType(cx, 'real', span);
-  const base = node.has('VARYING') ? `var${path.name.replace(/^(?:character|nchar)$/, 'char')}` : path.name;
-  const isNational = node.has('NATIONAL') || (node.has('VARYING') && path.name === 'nchar');
-  const name = isNational ? `n${base.replace('character', 'char')}` : base;
+  const isNational = node.has('NATIONAL') || path.name === 'nchar';
+  const base = path.name === 'character' || path.name === 'nchar' ? 'char' : path.name;
+  const name = `${isNational ? 'n' : ''}${node.has('VARYING') ? 'var' : ''}${base}`;
   const qualifiers = path.qualifiers.filter((qualifier) => qualifier !== 'sys');
   return { name: { ...path, name, qualifiers }, modifiers, isArray: false, span };
 }

@@ -5,8 +5,8 @@ import { TokenSplitter } from '../../script/token-splitter.js';
 import { namesItself, quoting } from '../shared.js';
 import { BatchBoundaries } from './boundaries.js';
 import { expressions, types } from './expressions.js';
+import { placeOperandOrders } from './operand-order.js';
 import { fromItems, queries } from './queries.js';
-import { reread } from './reread.js';
 import { statements } from './statements.js';
 
 const lowerCase = (name: string): string => name.toLowerCase();
@@ -15,11 +15,18 @@ const lowerCase = (name: string): string => name.toLowerCase();
 export const sqlServerSyntax: SyntaxRules = {
   grammar: 'sqlserver',
   lexis: 'brackets',
-  lowering: { statements, queries, fromItems, expressions, types, isRecursive: namesItself },
+  lowering: {
+    statements,
+    queries,
+    fromItems,
+    expressions,
+    types,
+    isRecursive: namesItself,
+    inspect: placeOperandOrders,
+  },
   nameBytes: 384,
   batchSeparator: 'GO',
   createSplitter: () => new TokenSplitter('brackets', new BatchBoundaries()),
-  reread,
   foldName: lowerCase,
   foldQuotedName: lowerCase,
   quoteName: quoting(/^[a-z_#@][a-z0-9_#@$]*$/i, keywordSet(RESERVED), '[', ']'),

@@ -44,7 +44,8 @@ export function methodCall(cx: Lowering, holder: Expr, method: Cst, list: Cst | 
 
 /** `geography::Point(...)`. */
 export function staticCall(cx: Lowering, node: Cst): Expr {
-  const [type, { span }] = [cx.word(node.at(0)), node];
+  const { span } = node;
+  const type = node.at(1).type === '::' ? cx.word(node.at(0)) : '';
   if (type !== 'geography' && type !== 'geometry' && type !== 'hierarchyid') return unchecked('this method', span);
   if (cx.word(node.at(2)).endsWith('aggregate')) return unchecked('this aggregate', span);
   return ownCall(cx, `.${type}`, node.map('method_arguments', (list) => cx.exprs(list)) ?? [], span);

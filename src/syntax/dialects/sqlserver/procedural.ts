@@ -39,6 +39,12 @@ function declareCursor(cx: Lowering, node: Cst, name: Cst): Statement {
 function setVariable(cx: Lowering, node: Cst): Statement {
   if (node.has('cursor_definition')) return declareCursor(cx, node, node.at(1));
   const target = cx.expr(node.at(1));
+  if (node.has('::'))
+    return procedural('SET', node, {
+      kind: 'evaluate',
+      values: [target],
+      unchecked: 'a member of a type in an assembly',
+    });
   if (node.at(2).type !== 'identifier') {
     const value = compounded(target, node.at(2), cx.expr(node.at(3)));
     return procedural('SET', node, { kind: 'assign', target, value });

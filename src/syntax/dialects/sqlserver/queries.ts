@@ -15,15 +15,29 @@ import { isMethodCall } from './methods.js';
 import { tiesNeedOrder } from './problems.js';
 import { requireNamed, requireUnordered } from './restrictions.js';
 import { nodes, rowsets, systemView } from './rowsets.js';
+import { wordsOf } from './words.js';
 
 const SYSTEM_QUALIFIERS = keywordSet('sys information_schema master msdb tempdb');
+/** The compatibility views, which need no schema. */
 const OLD_SYSTEM_TABLES =
-  /^sys(?:objects|columns|types|indexes|databases|users|comments|files|constraints|references)$/;
-const BARE_HINTS = keywordSet('nolock readuncommitted readcommitted updlock tablock tablockx rowlock readpast xlock');
-const CONDITIONS = /^(?:(?:or|and|not|is|like|between|in|distinct)_expression|exists)$/;
+  keywordSet(`sysaltfiles syscacheobjects syscharsets syscolumns syscomments sysconfigures sysconstraints
+  syscurconfigs sysdatabases sysdepends sysdevices sysfilegroups sysfiles sysforeignkeys sysfulltextcatalogs sysindexes
+  sysindexkeys syslanguages syslockinfo syslogins sysmembers sysmessages sysobjects sysoledbusers sysperfinfo syspermissions
+  sysprocesses sysprotects sysreferences sysremotelogins sysservers systypes sysusers`);
+/** The table functions of `sys` that need no schema. */
+const SYSTEM_FUNCTIONS =
+  keywordSet(`fn_builtin_permissions fn_dblog fn_dump_dblog fn_get_audit_file fn_get_sql fn_helpcollations
+  fn_listextendedproperty fn_my_permissions fn_servershareddrives fn_trace_geteventinfo fn_trace_getfilterinfo
+  fn_trace_getinfo fn_trace_gettable fn_virtualfilestats fn_virtualservernodes fn_xe_file_target_read_file`);
+const BARE_HINTS = keywordSet(`nolock readuncommitted readcommitted updlock tablock tablockx rowlock readpast xlock
+  readcommittedlock repeatableread serializable snapshot paglock nowait noexpand`);
+const CONDITIONS =
+  keywordSet(`or_expression and_expression not_expression is_expression like_expression between_expression
+  in_expression distinct_expression exists`);
+const COMPARISONS = keywordSet('= <> != < <= > >= !< !> spaced_comparison');
 
 export function isTemporary(name: string): boolean {
-  return /^[#@]/.test(name);
+  return name.startsWith('#') || name.startsWith('@');
 }
 
 /** In `db..t` the schema is the default one. */
@@ -31,7 +45,8 @@ export function withDefaultSchema(cx: Lowering, table: TableName): TableName {
   const { qualifiers } = table.name;
   // A temporary table is in no schema, whatever is written.
   if (isTemporary(table.name.name)) return { ...table, name: { ...table.name, qualifiers: [] } };
-  const kept = /\.\s*\./.test(cx.text(table.name.span)) ? [...qualifiers, 'dbo'] : qualifiers;
+  const skipsSchema = qualifiers.length > 0 && wordsOf(cx.text(table.name.span)).at(-3)?.text === '.';
+  const kept = skipsSchema ? [...qualifiers, 'dbo'] : qualifiers;
   return { ...table, name: { ...table.name, qualifiers: kept } };
 }
 
@@ -39,7 +54,7 @@ function isSystemTable(cx: Lowering, name: Cst): boolean {
   const parts = name.children.map((part) => cx.word(part));
   if (isTemporary(parts.at(-1) ?? '')) return false;
   return (
-    parts.length > 3 || OLD_SYSTEM_TABLES.test(parts.pop() ?? '') || parts.some((part) => SYSTEM_QUALIFIERS.has(part))
+    parts.length > 3 || OLD_SYSTEM_TABLES.has(parts.pop() ?? '') || parts.some((part) => SYSTEM_QUALIFIERS.has(part))
   );
 }
 
@@ -58,6 +73,8 @@ function functionTable(cx: Lowering, node: Cst): FromItem {
   const call = node.at(0);
   const [first] = cx.among('expressions', call);
   const isHinted = first?.type === 'field' && BARE_HINTS.has(cx.word(first.at(0)));
+  const isSystemFunction = call.at(0).children.length === 1 && SYSTEM_FUNCTIONS.has(cx.word(call.at(0).at(0)));
+  if (isSystemFunction) return uncoveredTable(cx.text(call.at(0)), call.at(0).span, tableAlias(cx, node));
   if (isHinted || isSystemTable(cx, call.at(0))) return table(cx, node, call.at(0));
   if (isMethodCall(cx, call)) return nodes(cx, cx.expr(call), node);
   return inherited(commonFromItems, cx, node);
@@ -83,6 +100,7 @@ export const fromItems: Handlers<FromItem> = {
   relation: (cx, node) => table(cx, node, node.at(0).at(0)),
   function_table: functionTable,
   derived_table: derivedTable,
+  nested_join: (cx, node) => ({ ...cx.fromItem(cx.among('fromItems', node)[0]), alias: tableAlias(cx, node) }),
 };
 
 /** The two sides of `name = value`, which the grammar reads as a comparison. */
@@ -118,14 +136,17 @@ export function target(cx: Lowering, term: Cst): Target {
   const isNamed = left && (left.type === 'string' || (left.type === 'field' && left.children.length === 1));
   const [value, label] =
     isNamed && right ? [right, left.children[0] ?? left] : [term.at(0), term.children.slice(1).at(-1)];
-  const isComparison = value.type === 'binary_expression' && /[<>=]/.test(value.at(1).type);
-  if (isComparison || CONDITIONS.test(value.type)) fail(problems.conditionAsValue(), (value.children[1] ?? value).span);
+  const isComparison = value.type === 'binary_expression' && COMPARISONS.has(value.at(1).type);
+  if (isComparison || CONDITIONS.has(value.type)) fail(problems.conditionAsValue(), (value.children[1] ?? value).span);
   const alias = label && cx.name(label);
   return { expr: cx.expr(value), alias: alias && { ...alias, text: cx.rules.foldName(alias.text) }, span };
 }
 
+const withoutGroupingHint = (clause: Cst): Cst =>
+  clause.type === 'group_by' && clause.has('enclosed') ? clause.without('WITH', 'enclosed') : clause;
+
 function selection(cx: Lowering, node: Cst): Query {
-  const plain = select(cx, node.without('select_expression'));
+  const plain = select(cx, node.with(node.without('select_expression').children.map(withoutGroupingHint)));
   const top = node.find('top');
   const grouping = node.find('group_by');
   const form = grouping?.keyword('rollup', 'cube');
@@ -181,6 +202,9 @@ function asDocument(cx: Lowering, rows: Query, clause: Cst): Query {
 }
 
 function wholeQuery(cx: Lowering, node: Cst): Query {
+  const fetch = node.find('fetch_first');
+  if (fetch && !node.has('offset') && !fetch.keyword('approx', 'approximate'))
+    cx.refuseToken(fetch.start, 'write OFFSET 0 ROWS before it');
   const lowered = withBareSetKeys(withQuotedKeys(query(cx, node)));
   const top = node.find('select')?.find('top');
   if (top?.has('TIES') && !lowered.orderBy?.length) fail(tiesNeedOrder(), top.span);

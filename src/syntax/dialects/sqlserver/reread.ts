@@ -1,69 +1,60 @@
-// Valid statements that the grammar leaves out, as rules for them would blur the errors in all others.
+// Other readings of a statement that the grammar has refused.
 import { nearestNames } from '../../../diagnostics/wording.js';
 import type { Statement } from '../../ast/statement.js';
-import { keywordSet } from '../../keywords.js';
 import { unchecked } from '../../lower/build.js';
 import { movedBy } from '../../moved.js';
-import type { Parsed, ParseOptions, Parser } from '../../parse.js';
-import { tokenTexts } from '../../tokens.js';
+import type { Parsed, ParseOptions } from '../../parse.js';
+import type { SyntaxRules } from '../../rules.js';
 import type { DialectStatement } from '../extras.js';
-import { namePartsIn } from './in-strings.js';
+import { madeBy } from './made-names.js';
+import { patchFor, type Refused, uncoveredIn } from './uncovered.js';
+import { openAt, type Word, wordsOf } from './words.js';
 
 const IMPLIED = 'EXEC ';
-const PROCEDURE_WORDS = keywordSet('exec execute proc procedure');
-const PSEUDOCOLUMNS = keywordSet('$identity $rowguid $node_id $edge_id $from_id $to_id');
+/** Each costs a reading of the whole statement. */
+const MOST_PATCHES = 20;
 
-/** Pairs of tokens that only a construct outside the grammar has. */
-const MARKS: Readonly<Record<string, string>> = {
-  'graph path': 'a graph query',
-  'predict (': 'PREDICT',
-  'copy into': 'COPY INTO',
-  'rename object': 'RENAME',
-  'rename database': 'RENAME',
-  'create diagnostics': 'CREATE DIAGNOSTICS',
-  'redistribute join': 'this join hint',
-  'replicate join': 'this join hint',
-  'reduce join': 'this join hint',
-  '{ fn': 'this ODBC escape',
-  '{ call': 'this ODBC escape',
-  '{ oj': 'this ODBC escape',
-};
-
-function uncoveredIn(words: readonly string[]): string | undefined {
-  for (const [at, word] of words.entries()) {
-    const next = words[at + 1];
-    // What sqlcmd puts in the place of `$(name)` is not known.
-    if (word.endsWith('$') && next === '(') return 'a statement with a variable of sqlcmd';
-    if (word === '::' && words[at - 2] === '.' && words[at + 2] === '(') return 'a method of a type in an assembly';
-    const isOfProcedure = word === ';' && words.slice(0, at).some((each) => PROCEDURE_WORDS.has(each));
-    if (isOfProcedure && /^\d+$/.test(next ?? '')) return 'a numbered procedure';
-    if (PSEUDOCOLUMNS.has(word)) return word;
-    const isBareTimestamp = word === 'timestamp' && words[0] === 'create' && words[at - 1] === ',' && next === ')';
-    const what = isBareTimestamp ? 'a timestamp column with no name' : MARKS[`${word} ${next}`];
-    if (what) return what;
-  }
-  return undefined;
+/** It keeps its part in the flow of a body, and the names that it declares or makes. */
+function notChecked(what: string, text: string, words: readonly Word[]): DialectStatement {
+  const span = { start: 0, end: text.length };
+  const value = unchecked(what, span);
+  const tag = words[0]?.text.toUpperCase();
+  if (tag === 'IF' || tag === 'WHILE')
+    return { kind: 'procedural', tag, action: { kind: 'test', condition: value }, span };
+  if (tag === 'RETURN') return { kind: 'procedural', tag, action: { kind: 'return', value }, span };
+  const isDeclared = ({ kind }: Word, at: number): boolean =>
+    kind === 'parameter' && (at === 1 || (words[at - 1]?.text === ',' && openAt(words, at).length === 0));
+  if (tag === 'DECLARE') return { ...value, defines: words.filter(isDeclared).map((word) => word.text) };
+  return { ...value, ...madeBy(text, span) };
 }
 
-/** The name of the table or view that the statement makes. */
-function madeBy([verb, kind, ...rest]: readonly string[]): string[] {
-  if (verb !== 'create' || (kind !== 'table' && kind !== 'view')) return [];
-  return namePartsIn(rest.find((word, at) => word !== '.' && rest[at + 1] !== '.') ?? '');
-}
-
-export function reread(parser: Parser, text: string, options: ParseOptions): Parsed<Statement> | undefined {
-  const words = tokenTexts(text, parser.rules);
-  const what = uncoveredIn(words);
-  if (what) {
-    const value: DialectStatement = { ...unchecked(what, { start: 0, end: text.length }), defines: madeBy(words) };
-    return { ok: true, value, notices: [], parameters: [] };
-  }
-  // The first statement of a batch may call a procedure without EXEC. A slip in a keyword is no such call.
-  const [first = ''] = words;
+/** The first statement of a batch may call a procedure without EXEC. A slip in a keyword is no such call. */
+function impliedCall({ parser, text, words }: Refused, options: ParseOptions): Parsed<Statement> | undefined {
+  const first = words[0]?.text ?? '';
   const keywords = parser.keywordsAt('', 0);
-  const isPlain = !first.startsWith('sp_') && !words.includes('.') && words.length === 1;
+  const isPlain = !first.startsWith('sp_') && words.length === 1;
   if (options.within || options.conditional || isPlain || first.startsWith('@')) return undefined;
   if (keywords.includes(first) || nearestNames(first, keywords).length > 0) return undefined;
   const call = parser.parse(IMPLIED + text, options);
   return call.ok ? { ...call, value: movedBy(call.value, -IMPLIED.length) } : undefined;
+}
+
+export function rereading(mayBeBuiltin: Refused['mayBeBuiltin']): NonNullable<SyntaxRules['reread']> {
+  return (parser, written, options) => {
+    const read = (text: string): Refused => {
+      const [words, { refusedAt }] = [wordsOf(text), parser.fit(text, options)];
+      return { parser, text, words, at: words.findIndex(({ start }) => start === refusedAt), mayBeBuiltin };
+    };
+    let refused = read(written);
+    let patch = patchFor(refused);
+    for (let count = 0; patch && count < MOST_PATCHES; count++) {
+      const { text } = refused;
+      const { start, end, filler = '' } = patch;
+      refused = read(text.slice(0, start) + filler.padEnd(end - start) + text.slice(end));
+      patch = patchFor(refused);
+    }
+    const what = patch ? 'this statement' : uncoveredIn(refused);
+    if (what) return { ok: true, value: notChecked(what, written, refused.words), notices: [], parameters: [] };
+    return refused.text === written ? impliedCall(refused, options) : parser.parse(refused.text, options);
+  };
 }

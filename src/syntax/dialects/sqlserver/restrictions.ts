@@ -38,7 +38,7 @@ export function allowed(expr: Expr): Expr {
 /** A query inside another, or that of a view, has no order but to choose its rows. */
 export function requireUnordered(query: Query, hasTop: boolean): void {
   const [key] = query.orderBy ?? [];
-  if (key && !hasTop && !query.offset) fail(problems.innerOrder(), key.span);
+  if (key && !hasTop && !query.offset && !query.limit) fail(problems.innerOrder(), key.span);
 }
 
 /** Each column of a subquery in FROM, or of a WITH query, needs a name. */

@@ -115,6 +115,8 @@ const handlers: Handlers<Statement> = {
     ...createView(cx, node),
     query: innerQuery(cx, node.after('AS')),
     orReplace: node.has('ALTER'),
+    // Any view may have it, as one of a join takes writes too.
+    checkOption: undefined,
   }),
   create_schema: (cx, node) => ({
     ...inherited(commonStatements, cx, node),

@@ -43,7 +43,7 @@ function columnConstraint(cx: Lowering, node: Cst): ColumnConstraint {
 
 /** What the server fills a row version, or a column of the system-time period, with. It serves as their default. */
 function serverValue(cx: Lowering, node: Cst, type: TypeName | undefined): Expr | undefined {
-  if (/^(?:timestamp|rowversion)$/.test(type?.name.name ?? '')) return ownCall(cx, '@@dbts', [], node.span);
+  if (['timestamp', 'rowversion'].includes(type?.name.name ?? '')) return ownCall(cx, '@@dbts', [], node.span);
   const isPeriod = node
     .all('column_option')
     .some((option) => option.has('GENERATED') && cx.word(option.at(3)) === 'row');
