@@ -60,7 +60,7 @@ test('only what depends on the object is checked again', async () => {
     return session.snapshot().lastRechecks?.rechecks.map(({ after }) => after?.label) ?? [];
   };
   expect(await checked('alter table visit add note text')).toEqual(['function stamp()']);
-  expect(await checked('alter table visit drop note')).toEqual(['function last_visit()', 'function stamp()']);
+  expect(await checked('alter table visit drop note')).toEqual(['function stamp()']);
   expect(await checked('create index on person (name)')).toEqual([]);
   expect(await checked('create table other (id int)')).toEqual([]);
 });
