@@ -1,5 +1,7 @@
 import { type Command, Option } from 'commander';
+import { kindsIn } from '../../src/hosts/node/files.js';
 import { openSession } from '../../src/hosts/node/session.js';
+import { withSharedFiles } from '../../src/project/files.js';
 import type { Host } from '../../src/session/host.js';
 import { hasProblems, isInputNotice, type Result } from '../../src/session/result.js';
 import { EXIT } from '../exit.js';
@@ -35,7 +37,7 @@ export function define(command: Command): void {
     .option('-w, --watch', 'check again whenever a file is saved')
     .addHelpText('after', EXAMPLES)
     .action(async (paths: string[], flags: CheckFlags) => {
-      if (!flags.watch) return check(paths, flags, commandLineHost);
+      if (!flags.watch) return check(paths, flags, withSharedFiles(commandLineHost, kindsIn));
       const { watch } = await import('../watch.js');
       await watch([...(flags.schema ?? []), ...paths], (host) => check(paths, flags, host));
     });

@@ -1,3 +1,5 @@
+import { hasRuntime, runtime } from './runtime.js';
+
 /** How many arguments one call safely takes. */
 const SLICE = 8192;
 
@@ -10,6 +12,8 @@ export function concatBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
 
 /** One character for each byte. TextDecoder's `latin1` is Windows-1252, which is not the same. */
 export function decodeLatin1(bytes: Uint8Array): string {
+  const quick = hasRuntime() ? runtime().decodeLatin1?.(bytes) : undefined;
+  if (quick !== undefined) return quick;
   let text = '';
   for (let at = 0; at < bytes.length; at += SLICE) {
     text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + SLICE));

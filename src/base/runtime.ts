@@ -13,6 +13,8 @@ export interface Runtime {
   readAsset(path: string): Uint8Array;
   /** Undefined when there is no such encoding. */
   loadCodec(name: string): Promise<Codec | undefined>;
+  /** A quicker way to one character for each byte. */
+  decodeLatin1?(bytes: Uint8Array): string;
   /** Lets the event loop turn, so that input and timers are heard. */
   nextTurn(): Promise<void>;
   /** What `~` stands for in a path. */

@@ -2,7 +2,7 @@
 
 import type { Host } from '../session/host.js';
 import type { SessionOptions } from '../session/options.js';
-import { ProjectFiles } from './files.js';
+import { filesOfHost, type ProjectFiles } from './files.js';
 import { detectServer, mergeOptions, optionsOf } from './options.js';
 import { filesOf, planPaths } from './plan.js';
 import { findConfig, openProject, type Project, resolveProject } from './project.js';
@@ -33,7 +33,7 @@ export interface Choice {
 
 export async function chooseInput(host: Host, request: Request): Promise<Choice> {
   const { schema = [], paths = [], options = {}, folder = '.' } = request;
-  const files = new ProjectFiles(host);
+  const files = filesOfHost(host);
   const found = await findConfig(files, folder);
   const isBare = schema.length === 0 && (paths.length === 0 || request.needsSchema);
   if (isBare && (found || request.detect)) {
@@ -57,8 +57,11 @@ export async function chooseInput(host: Host, request: Request): Promise<Choice>
       };
   }
   const stated = mergeOptions(found ? optionsOf(found.config, found.root) : {}, options);
-  const named = [...schema, ...paths];
-  const detectedServer = await detectServer(files, named, await planPaths(files, named, stated.migrationTool));
+  const inputs = [
+    ...(await planPaths(files, schema, stated.migrationTool)),
+    ...(await planPaths(files, paths, stated.migrationTool)),
+  ];
+  const detectedServer = await detectServer(files, [...schema, ...paths], inputs);
   return { schema, paths, options: { ...mergeOptions(sqlProjectOptions(files), stated), detectedServer } };
 }
 

@@ -20,8 +20,9 @@ export function findIncluded(written: string, script: string, files: ProjectFile
 /** The identities of the files that these scripts include. */
 export async function includedBy(scripts: readonly string[], files: ProjectFiles): Promise<Set<string>> {
   const included = new Set<string>();
-  for (const script of scripts) {
-    for (const [, written = ''] of (await files.head(script)).matchAll(INCLUDE)) {
+  const heads = await files.headsOf(scripts);
+  for (const [at, script] of scripts.entries()) {
+    for (const [, written = ''] of heads[at]?.includes('\\') ? heads[at].matchAll(INCLUDE) : []) {
       const path = findIncluded(written, script, files);
       if (path !== undefined) included.add(files.identify(path));
     }

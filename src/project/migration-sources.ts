@@ -78,8 +78,7 @@ class SetReader {
   async setup(): Promise<MigrationSetup> {
     const { tool, folder, files } = this.set;
     const { schemas = [], searchPath = [], versionTable, variables } = folder.settings;
-    const heads: string[] = [];
-    for (const file of tool.placeholders ? files : []) heads.push(await folder.files.head(file));
+    const heads = await folder.files.headsOf(tool.placeholders ? files : []);
     const table = tool.versionTable;
     return {
       schemas: [...schemas, ...this.placeholders.survey(heads)],
@@ -165,11 +164,11 @@ async function readUpTo(
   chunks: Source['chunks'],
   limit: number,
 ): Promise<{ text: string; rest?: AsyncIterable<string> }> {
-  const reading = followedBy('', chunks);
+  const reading = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : followedBy('', chunks);
   let text = '';
   for (let next = await reading.next(); !next.done; next = await reading.next()) {
     text += next.value;
-    if (text.length > limit) return { text, rest: reading };
+    if (text.length > limit) return { text, rest: { [Symbol.asyncIterator]: () => reading } };
   }
   return { text };
 }

@@ -62,7 +62,8 @@ export function dirname(path: string): string {
 }
 
 export function basename(path: string): string {
-  return segments(path).at(-1) ?? '';
+  const last = runtime().windowsPaths ? '' : path.slice(path.lastIndexOf('/') + 1);
+  return last || (segments(path).at(-1) ?? '');
 }
 
 /** With its dot, or empty. */

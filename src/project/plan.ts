@@ -5,7 +5,7 @@ import { InputError } from '../session/host.js';
 import { directoryDump } from './encoding/sniff.js';
 import { type ProjectFiles, SQL_FILE } from './files.js';
 import { includedBy } from './includes.js';
-import { compareNaturally, isDownFile, isSkippedFolder } from './migrations/order.js';
+import { isDownFile, isSkippedFolder, naturalKey, sortedBy } from './migrations/order.js';
 import type { MigrationTool } from './migrations/tool.js';
 import { basename, dirname, join, normalize } from './paths.js';
 import { foldersOwned, type MigrationSet, recognise, toolsFor } from './recognise.js';
@@ -37,7 +37,11 @@ export function filesOf(input: Input): readonly string[] {
 }
 
 /** A missing path is refused before anything runs. `toolId` names the tool, where it is not to be recognised. */
-export async function planPaths(files: ProjectFiles, paths: readonly string[], toolId?: string): Promise<Input[]> {
+export function planPaths(files: ProjectFiles, paths: readonly string[], toolId?: string): Promise<readonly Input[]> {
+  return files.once(planPaths, JSON.stringify([toolId, paths]), () => plan(files, paths, toolId));
+}
+
+async function plan(files: ProjectFiles, paths: readonly string[], toolId: string | undefined): Promise<Input[]> {
   const planner = new Planner(files, toolId);
   const inputs: Input[] = [];
   for (const path of paths) {
@@ -185,10 +189,8 @@ class Planner {
       .foldersIn(path)
       .filter((other) => !isSkippedFolder(other, files) && !(isNumbered && ARCHIVE.test(basename(other)))))
       parts.push({ name: join(each, '/'), inputs: await this.folder(each) });
-    const rank = ({ name }: { name: string }): number => (isNumbered && FIRST_NAME.test(basename(name)) ? 0 : 1);
-    const inputs = parts
-      .sort((a, b) => rank(a) - rank(b) || compareNaturally(a.name, b.name))
-      .flatMap((part) => part.inputs);
+    const rank = (name: string): number => (isNumbered && FIRST_NAME.test(basename(name)) ? 0 : 1);
+    const inputs = sortedBy(parts, ({ name }) => rank(name) + naturalKey(name)).flatMap((part) => part.inputs);
     if (!isNumbered) return inputs;
     const merged: Input[] = [];
     let run: string[] | undefined;

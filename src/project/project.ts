@@ -7,7 +7,7 @@ import { readData } from './config/formats.js';
 import { validate } from './config/validate.js';
 import { CONFIG_NAME, CONFIG_SCHEMA, type ProjectConfig } from './config-schema.js';
 import { type Candidate, discover } from './discover.js';
-import { ProjectFiles } from './files.js';
+import { filesOfHost, ProjectFiles } from './files.js';
 import { expandGlob } from './globs.js';
 import { detectServer, mergeOptions, optionsOf } from './options.js';
 import { dirname } from './paths.js';
@@ -57,7 +57,7 @@ export async function findProject(host: Host, folder = '.'): Promise<Project | u
 
 /** That project, or else the one that is detected. Throws an `InputError` when there is none, or there are several. */
 export async function resolveProject(host: Host, folder = '.'): Promise<Project> {
-  const files = new ProjectFiles(host);
+  const files = filesOfHost(host);
   return openProject((await findConfig(files, folder)) ?? onlyCandidate(await discover(folder, files)), files);
 }
 

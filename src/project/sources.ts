@@ -5,24 +5,26 @@ import * as problems from '../session/problems.js';
 import type { Session } from '../session/session.js';
 import type { Source } from '../session/source.js';
 import { Decoder, plainNewlines, readText, type TextFile, withPlainNewlines } from './encoding/decode.js';
-import { ProjectFiles } from './files.js';
+import { filesOfHost, type ProjectFiles } from './files.js';
 import { type HasRun, migrationSources } from './migration-sources.js';
 import { upParts } from './migrations/up-parts.js';
 import { detectServer } from './options.js';
 import { dirname } from './paths.js';
 import { type Input, planPaths } from './plan.js';
 
+type Reader = Pick<ProjectFiles, 'read' | 'identify'>;
+
 /** The scripts at these paths, in order. A missing path is refused before anything runs. */
 export async function* sourcesAt(
   paths: readonly string[],
   session: Session,
   signal?: AbortSignal,
-  files = new ProjectFiles(session.host),
+  files = filesOfHost(session.host),
 ): AsyncGenerator<Source> {
   const inputs = await planPaths(files, paths, session.options.migrationTool);
   const server = await detectServer(files, paths, inputs);
   if (server) await session.detectServer(server);
-  yield* sourcesOf(inputs, session, signal);
+  yield* sourcesOf(inputs, session, signal, undefined, files);
 }
 
 /** The scripts of inputs that are planned already. `hasRun` is asked of each path in turn, and may spare its reading. */
@@ -31,14 +33,15 @@ export async function* sourcesOf(
   session: Session,
   signal?: AbortSignal,
   hasRun: HasRun = () => false,
+  files: Reader = session.host,
 ): AsyncGenerator<Source> {
-  const read = (file: string): Source => fileSource(file, session);
+  const read = (file: string): Source => fileSource(file, session, files);
   for (const input of inputs) {
     if (input.kind === 'migrations') yield* migrationSources(input, session, read, hasRun);
     else if (hasRun(input.path)) continue;
     else if (isDatabaseUrl(input.path)) yield await databaseSource(input.path, session, signal);
     else if (isNotebook(input.path)) yield* await cellSources(input.path, session);
-    else yield withoutDownPart(fileSource(input.path, session));
+    else yield withoutDownPart(read(input.path));
   }
 }
 
@@ -68,11 +71,11 @@ export function sourceOfText({ text, guessedLine }: TextFile, file: string, { ho
   return { file, path: host.identify(file), chunks: upParts([plainNewlines(text)]), problems: found };
 }
 
-function fileSource(file: string, { host, options }: Session): Source {
+function fileSource(file: string, { options }: Session, files: Reader): Source {
   const found: Problem[] = [];
   const decoder = new Decoder(file, options.encoding, (line) => found.push(problems.guessedEncoding(line)));
-  const chunks = withPlainNewlines(decoder.decode(host.read(file)));
-  return { file, path: host.identify(file), chunks, problems: found };
+  const chunks = withPlainNewlines(decoder.decode(files.read(file)));
+  return { file, path: files.identify(file), chunks, problems: found };
 }
 
 export async function databaseSource(url: string, session: Session, signal?: AbortSignal): Promise<Source> {

@@ -89,6 +89,13 @@ export function writeAtomically(path: string, content: string | Uint8Array, mode
   });
 }
 
+export function kindsIn(folder: string): Map<string, 'file' | 'folder' | undefined> {
+  const entries = attempt('read', folder, () => readdirSync(folder, { withFileTypes: true }));
+  return new Map(
+    entries.map((each) => [each.name, each.isFile() ? 'file' : each.isDirectory() ? 'folder' : undefined]),
+  );
+}
+
 /** The local file system, and no network. */
 export const fileHost: Host = {
   kindOf(path) {

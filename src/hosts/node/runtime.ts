@@ -23,6 +23,7 @@ setRuntime({
   },
   readAsset: (path) => read(path),
   loadCodec,
+  decodeLatin1: (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString('latin1'),
   nextTurn: () => new Promise((done) => setImmediate(done)),
   homeFolder: homedir,
   windowsPaths: process.platform === 'win32',

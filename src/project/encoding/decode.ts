@@ -12,7 +12,8 @@ const RETURN = 13;
 export class Decoder {
   private mark: Uint8Array = new Uint8Array(0);
   private started = false;
-  private declared: string | undefined;
+  /** The first bytes, which may declare the encoding. */
+  private head: Uint8Array = new Uint8Array(0);
   /** Unset while all is UTF-8. */
   private codec: Codec | undefined;
   private decodeAll: ((bytes: Uint8Array) => string) | undefined;
@@ -49,7 +50,7 @@ export class Decoder {
     const { encoding, markLength } = sniff(bytes, this.file);
     this.mark = bytes.subarray(0, markLength);
     if (encoding && encoding !== 'utf-8') await this.settle(encoding);
-    this.declared = declaredEncoding(bytes.subarray(0, 8192));
+    this.head = bytes.subarray(0, 8192);
     return bytes.subarray(markLength);
   }
 
@@ -65,7 +66,7 @@ export class Decoder {
       for (let at = bytes.indexOf(NEWLINE); at >= 0; at = bytes.indexOf(NEWLINE, at + 1)) this.lines++;
       return text;
     }
-    const encoding = [declaredEncoding(bytes) ?? this.declared, this.fallback].find(isLegacy);
+    const encoding = [declaredEncoding(bytes) ?? declaredEncoding(this.head), this.fallback].find(isLegacy);
     if (encoding === undefined) return this.guess(bytes);
     await this.settle(encoding);
     return this.text(bytes);

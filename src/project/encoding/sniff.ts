@@ -28,6 +28,13 @@ const MARKS: readonly (readonly [bytes: string, encoding: string])[] = [
   ['\xfe\xff', 'utf-16be'],
 ];
 
+const escaped = (bytes: string): string => bytes.replace(/\W/g, '\\$&');
+
+/** One search that nearly every file passes, in place of a comparison with each of those. */
+const ANY_SIGN = new RegExp(
+  [...SIGNATURES.map(([, bytes]) => bytes), ...MARKS.map(([bytes]) => bytes), '\0'].map(escaped).join('|'),
+);
+
 export function directoryDump(folder: string): InputError {
   return new InputError(`${folder} is a dump in pg_dump's directory format, not SQL text`, `${RESTORE} ${folder}`);
 }
@@ -35,6 +42,7 @@ export function directoryDump(folder: string): InputError {
 /** The Unicode encoding that a file's first bytes show, if any, and the length of its mark. Refuses what is no text. */
 export function sniff(bytes: Uint8Array, file: string): { encoding?: string; markLength: number } {
   const head = decodeLatin1(bytes.subarray(0, 1024));
+  if (!ANY_SIGN.test(head)) return { markLength: 0 };
   const signature = SIGNATURES.find(([offset, magic]) => head.startsWith(magic, offset));
   if (signature) throw new InputError(`${file} is ${signature[2]}, not SQL text`, `${signature[3]} ${file}`);
   const mark = MARKS.find(([magic]) => head.startsWith(magic));

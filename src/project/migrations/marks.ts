@@ -1,5 +1,6 @@
 // Comment lines that speak to a migration tool.
 
+import { memoize } from '../../catalog/memoize.js';
 import type { Edit, Range } from '../edits.js';
 import type { Folder } from './tool.js';
 
@@ -7,9 +8,16 @@ export interface Mark extends Range {
   readonly groups: readonly (string | undefined)[];
 }
 
+const searches = new WeakMap<RegExp, RegExp>();
+
 /** The lines that match, each with its line's range. */
 export function marksIn(text: string, pattern: RegExp): Mark[] {
-  const everywhere = new RegExp(pattern.source, `${pattern.flags.replace(/[gm]/g, '')}gm`);
+  const everywhere = memoize(
+    searches,
+    pattern,
+    () => new RegExp(pattern.source, `${pattern.flags.replace(/[gm]/g, '')}gm`),
+  );
+  if (text.search(everywhere) < 0) return [];
   return [...text.matchAll(everywhere)].map((match) => {
     const lineEnd = text.indexOf('\n', match.index + match[0].length);
     return { start: match.index, end: lineEnd < 0 ? text.length : lineEnd, groups: match.slice(1) };
@@ -18,8 +26,9 @@ export function marksIn(text: string, pattern: RegExp): Mark[] {
 
 /** From each mark that opens to the next that closes, or to the end of the text. */
 export function rangesBetween(text: string, opens: RegExp, closes?: RegExp): Range[] {
-  const closers = closes ? marksIn(text, closes) : [];
-  return marksIn(text, opens).map(({ start }) => ({
+  const openers = marksIn(text, opens);
+  const closers = closes && openers.length > 0 ? marksIn(text, closes) : [];
+  return openers.map(({ start }) => ({
     start,
     end: closers.find((closer) => closer.start > start)?.start ?? text.length,
   }));
@@ -32,6 +41,5 @@ export function statementEnds(marks: readonly Range[]): Edit[] {
 
 /** Whether one of these files has the mark. */
 export async function hasMark({ files, sql }: Folder, mark: RegExp, among = sql): Promise<boolean> {
-  for (const file of among) if (mark.test(await files.head(file))) return true;
-  return false;
+  return (await files.headsOf(among)).some((head) => mark.test(head));
 }

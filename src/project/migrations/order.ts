@@ -36,11 +36,19 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** Runs of digits compare as numbers, of any length. */
+/** By these, runs of digits compare as numbers, of any length. */
+export function naturalKey(text: string): string {
+  return text.replace(/\d+/g, (digits) => digits.padStart(24, '0')).replace(/\.[a-z]\w*$/i, '');
+}
+
 export function compareNaturally(a: string, b: string): number {
-  const key = (text: string): string =>
-    text.replace(/\d+/g, (digits) => digits.padStart(24, '0')).replace(/\.[a-z]\w*$/i, '');
-  return compareText(key(a), key(b));
+  return compareText(naturalKey(a), naturalKey(b));
+}
+
+/** Each key is worked out once. Items with the same key stay in their order. */
+export function sortedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
+  const keyed = items.map((item) => ({ item, key: keyOf(item) }));
+  return keyed.sort((a, b) => compareText(a.key, b.key)).map(({ item }) => item);
 }
 
 export function named(paths: readonly string[], pattern: RegExp): string[] {
@@ -50,7 +58,7 @@ export function named(paths: readonly string[], pattern: RegExp): string[] {
 /** By the number that a name starts with. Names with the same number, or none, stay in their order. */
 export function byLeadingNumber(paths: readonly string[], nameOf = basename): string[] {
   const key = (path: string): string => /^\d+/.exec(nameOf(path))?.[0].padStart(32, '0') ?? 'none';
-  return paths.toSorted((a, b) => compareText(key(a), key(b)));
+  return sortedBy(paths, key);
 }
 
 /** The file of this name in each subfolder that has one, in the order of the subfolders' names as text. */

@@ -51,6 +51,7 @@ export class Placeholders {
   private find(text: string): (Placeholder | Edit)[] {
     return this.syntaxes.flatMap((syntax) => {
       const found = syntax(text, this.valueFor);
+      if (found.length === 0) return found;
       const places = surroundings(text, found);
       found.forEach((each, index) => {
         const inCode = places[index] !== 'quoted' && !('name' in each && each.doubtful);

@@ -14,6 +14,7 @@ interface Block {
 }
 
 export function readGoTemplate(text: string, valueFor: ValueFor): (Placeholder | Edit)[] {
+  if (!text.includes('{{')) return [];
   const found: (Placeholder | Edit)[] = [];
   const blocks: Block[] = [];
   let previousEnd = 0;

@@ -23,7 +23,7 @@ function matching(
   read: (match: RegExpExecArray) => Omit<Placeholder, keyof Range>,
 ): PlaceholderSyntax {
   return (text) =>
-    [...text.matchAll(pattern)].map((match) => ({
+    (text.search(pattern) < 0 ? [] : [...text.matchAll(pattern)]).map((match) => ({
       start: match.index,
       end: match.index + match[0].length,
       ...read(match),

@@ -33,6 +33,8 @@ function canonical(version: string): string {
 }
 
 function scriptOf(file: string, { settings: { values } }: Folder): Script | undefined {
+  // Each kind of script starts with a letter, unless a prefix is set otherwise.
+  if (!values?.size && !/^[a-z]/i.test(basename(file))) return undefined;
   const name = basename(file).replace(/\.\w+$/, '');
   const between = values?.get('sqlmigrationseparator') || '__';
   const [head = '', ...description] = name.split(between);

@@ -2,13 +2,14 @@
 
 import { marksIn, rangesBetween, statementEnds } from '../migrations/marks.js';
 import {
-  compareNaturally,
   folderName,
   inSubfolders,
   isDownFile,
   isOtherDatabase,
   isPostgres,
   named,
+  naturalKey,
+  sortedBy,
 } from '../migrations/order.js';
 import type { MigrationTool } from '../migrations/tool.js';
 import { basename } from '../paths.js';
@@ -41,9 +42,10 @@ export const numbered: MigrationTool = {
     named(folder.sql, /^v?\d/i).length * 2 > folder.sql.length ||
     inSubfolders(folder, 'up.sql').some((file) => /^\d/.test(folderName(file))),
   order: ({ sql, files }) =>
-    forPostgres(sql)
-      .filter((file) => !isDownFile(file, files))
-      .sort(compareNaturally),
+    sortedBy(
+      forPostgres(sql).filter((file) => !isDownFile(file, files)),
+      naturalKey,
+    ),
   naming: 'a number first',
   skips: () => true,
   transaction: 'unknown',
