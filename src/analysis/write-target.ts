@@ -6,6 +6,7 @@ import type { Trigger, WriteEvent } from '../catalog/objects/relation-parts.js';
 import type { RelationSource, TypedSelect } from '../catalog/typed/query.js';
 import type { Oid } from '../catalog/typed/type.js';
 import { familyOf } from './family.js';
+import { FamilyTraits } from './family-traits.js';
 import { CatalogMemo } from './memo.js';
 import { ANY_EFFECT, type RowEffect, rowEffectOf } from './routines/triggers.js';
 import type { AnalysisInput } from './scope.js';
@@ -26,6 +27,19 @@ export interface Route {
 }
 
 const routes = new CatalogMemo<Route>();
+
+/** All that a table adds to a route. */
+function routeTraits({ id, form, unproven, columns }: Relation, catalog: Catalog): string[] {
+  const triggers = catalog.owned('trigger', id).filter(({ timing, forEachRow }) => timing === 'before' && forEachRow);
+  return [
+    ...(form !== 'table' || unproven?.writes
+      ? ['unknown']
+      : triggers.map(({ routine, events }) => `${routine} ${events}`)),
+    ...columns.flatMap(({ name, generated }) => (generated ? `generated ${name}` : [])),
+  ];
+}
+
+const ROUTE_TRAITS = new FamilyTraits(routeTraits);
 
 /** It is kept, as a script may write thousands of times to a table with thousands of partitions. */
 export function routeOf(catalog: Catalog, target: RelationSource, events: readonly WriteEvent[]): Route {
@@ -65,7 +79,9 @@ function follow(catalog: Catalog, target: RelationSource, events: readonly Write
     }
     // An UPDATE that moves a row to another partition inserts it there.
     const fired = relation.partitioning && events.includes('update') ? [...events, 'insert'] : events;
-    const family = familyOf(catalog, relation);
+    const own = routeTraits(relation, catalog);
+    const isTypical = ROUTE_TRAITS.of(catalog, relation).every((trait) => own.includes(trait));
+    const family = familyOf(catalog, relation, isTypical);
     const interceptors = family.flatMap((member) =>
       member.form !== 'table' || member.unproven?.writes
         ? 0

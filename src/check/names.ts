@@ -1,13 +1,15 @@
 // Finds the schema, relation or collation that a statement names.
 
+import type { Catalog } from '../catalog/catalog.js';
 import { isBuiltin } from '../catalog/catalog.js';
+import { sortedNames } from '../catalog/near-names.js';
 import type { ObjectKind, ObjectOf } from '../catalog/objects/index.js';
 import type { Relation } from '../catalog/objects/relation.js';
 import { platformHint } from '../catalog/platforms.js';
 import { DEFAULT_COLLATION, type Oid, SYSTEM_SCHEMA, T } from '../catalog/typed/type.js';
 import { fail } from '../diagnostics/problem.js';
 import type { Span } from '../diagnostics/span.js';
-import { nearNames } from '../diagnostics/wording.js';
+import { mostEdits, nearNames } from '../diagnostics/wording.js';
 import type { QualifiedName } from '../syntax/ast/common.js';
 import type { Context } from './context.js';
 import * as problems from './problems.js';
@@ -93,12 +95,27 @@ export function alternativesTo(cx: Context, kind: ObjectKind, name: QualifiedNam
 function namesNear(cx: Context, kind: ObjectKind, name: QualifiedName): string[] {
   const written = name.qualifiers.at(-1);
   const inReach = cx.lookup.schemasFor(kind, written === undefined ? undefined : cx.lookup.schema(written)?.id);
+  return inReach.flatMap((schema) => namesNearIn(cx.catalog, kind, schema, name.name));
+}
+
+/** At least the nearest ones. */
+function namesNearIn(catalog: Catalog, kind: ObjectKind, schema: Oid, name: string): string[] {
   // Only the objects of the near names are looked at, as there are thousands of built-in ones to decode.
-  return inReach.flatMap((schema) =>
-    [...nearNames(name.name, cx.catalog.names(kind, schema)).keys()].filter((near) =>
-      cx.catalog.named(kind, schema, near).some((object) => object.kind !== 'relation' || !object.index),
-    ),
-  );
+  const among = (candidates: readonly string[], edits: number): string[] =>
+    [...nearNames(name, candidates)].flatMap(([near, distance]) =>
+      distance <= edits &&
+      catalog.named(kind, schema, near).some((object) => object.kind !== 'relation' || !object.index)
+        ? near
+        : [],
+    );
+  const most = mostEdits(name.toLowerCase());
+  const sorted = sortedNames(catalog, kind, schema);
+  if (!sorted) return among(catalog.names(kind, schema), most);
+  for (let edits = 1; edits <= most; edits++) {
+    const found = among(sorted.within(name, edits), edits);
+    if (found.length > 0) return found;
+  }
+  return [];
 }
 
 export function findRelation(cx: Context, name: QualifiedName): Relation | undefined {

@@ -1,3 +1,4 @@
+import { type NameMap, NO_NAMES } from '../catalog/store/name-map.js';
 import type { Field, Oid, Type } from '../catalog/typed/type.js';
 import type { Dml, Query } from '../syntax/ast/statement.js';
 import type { Environment } from './environment.js';
@@ -48,11 +49,11 @@ export interface Cursor {
 export interface UtilityState {
   readonly transaction?: Transaction | undefined;
   /** No rollback takes these away. */
-  readonly prepared: ReadonlyMap<string, PreparedStatement>;
+  readonly prepared: NameMap<PreparedStatement>;
   readonly cursors: ReadonlyMap<string, Cursor>;
 }
 
-export const INITIAL_UTILITY_STATE: UtilityState = { prepared: new Map(), cursors: new Map() };
+export const INITIAL_UTILITY_STATE: UtilityState = { prepared: NO_NAMES, cursors: new Map() };
 
 /** A copy of a map with one entry set, or removed when `value` is undefined. */
 export function withEntry<Value>(

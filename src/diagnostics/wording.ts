@@ -7,10 +7,15 @@ export function nearestNames(name: string, candidates: Iterable<string>, most = 
   return [...near.keys()].filter((candidate) => near.get(candidate) === best).slice(0, most);
 }
 
+/** How far a misspelling can be from what was meant. */
+export function mostEdits(name: string): number {
+  return Math.min(3, Math.max(1, Math.round(name.length / 3)));
+}
+
 /** The candidates that `name` could be a misspelling of, with the number of edits to each. */
 export function nearNames(name: string, candidates: Iterable<string>): Map<string, number> {
   const wanted = name.toLowerCase();
-  const limit = Math.min(3, Math.max(1, Math.round(wanted.length / 3)));
+  const limit = mostEdits(wanted);
   const near = new Map<string, number>();
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) > limit) continue;

@@ -7,6 +7,7 @@ import type { TypedExpr } from '../../catalog/typed/expression.js';
 import type { RelationSource } from '../../catalog/typed/query.js';
 import type { Oid } from '../../catalog/typed/type.js';
 import { familyOf } from '../family.js';
+import { FamilyTraits } from '../family-traits.js';
 import { changedSince, Fingerprints, type Renaming } from '../fingerprints.js';
 import { CatalogMemo } from '../memo.js';
 import { implied, NULL, TRUE } from '../nulls/implications.js';
@@ -100,11 +101,25 @@ function viewsBelow(top: Relation, basis: AnalysisInput): Relation[] {
   return [...found].slice(1).reverse();
 }
 
+/** The columns that are not plainly declared NOT NULL. */
+const DOUBTED_COLUMNS = new FamilyTraits(({ form, columns, unproven }) =>
+  columns.flatMap(({ name, number, notNull }) =>
+    form === 'table' && notNull && !unproven?.columns.includes(number) ? [] : name,
+  ),
+);
+const FORMS = new FamilyTraits(({ form }) => [form]);
+
 function tableProof(table: Relation, only: boolean, basis: AnalysisInput): Proof {
   const { catalog, snapshot } = basis;
-  const family = familyOf(catalog, table, only).map((member) => ownNullness(member, basis));
+  const own = ownNullness(table, basis);
+  const doubted = only || catalog.childList(table.id).isEmpty ? [] : DOUBTED_COLUMNS.of(catalog, table);
+  let family: (typeof own)[] | undefined;
+  const inFamily = (name: string): Nullness => {
+    family ??= familyOf(catalog, table).map((member) => ownNullness(member, basis));
+    return firstNullness(family, (nullnessIn) => nullnessIn(name));
+  };
   const columns = table.columns.map((column) => {
-    const nullness = firstNullness(family, (nullnessIn) => nullnessIn(column.name));
+    const nullness = own(column.name) ?? (doubted.includes(column.name) ? inFamily(column.name) : undefined);
     const stale = snapshot && !isKeyedBefore(table, column, snapshot, catalog) ? reasons.snapshot(snapshot) : undefined;
     return ownColumn(catalog, table, column, nullness ?? stale);
   });
@@ -174,7 +189,7 @@ export function checksOf(source: RelationSource, { catalog, snapshot }: Analysis
   const table = catalog.relation(source.relation);
   const checks = provenConstraints(catalog, table).filter(({ check, valid }) => check && valid);
   if (snapshot || checks.length === 0) return [];
-  const family = familyOf(catalog, table, source.only);
-  if (family.some(({ form }) => form !== 'table')) return [];
-  return checks.filter(({ noInherit }) => !noInherit || family.length === 1);
+  const isAlone = source.only || catalog.childList(table.id).isEmpty;
+  if ((isAlone ? [table.form] : FORMS.of(catalog, table)).some((form) => form !== 'table')) return [];
+  return checks.filter(({ noInherit }) => !noInherit || isAlone);
 }

@@ -10,6 +10,7 @@ import { findExpr } from '../../catalog/typed/walk.js';
 import { baseId } from '../../types/kinds.js';
 import { defaultOperatorClass } from '../../types/operator-class.js';
 import { isStrict, standardSymbol } from '../builtins.js';
+import { FamilyTraits } from '../family-traits.js';
 import { INTEGERS } from '../literals.js';
 import { CatalogMemo } from '../memo.js';
 import { collationAt, isNondeterministicCollation, withoutLosslessCasts } from '../values.js';
@@ -21,6 +22,14 @@ export interface UniqueIndex extends IndexDefinition {
 
 const indexesByTable = new CatalogMemo<readonly UniqueIndex[]>();
 
+/** The partitions' shares of a unique index that say more than it does: those that are older, or may not hold. */
+const ODD_SHARES = new FamilyTraits((table, catalog) =>
+  catalog
+    .owned('relation', table.id)
+    .filter((each) => each.index?.unique && each.index.parent)
+    .flatMap((share) => (share.id > (share.index?.parent ?? 0) && alwaysHolds(catalog, share) ? [] : 'odd')),
+);
+
 /** The unique indexes that hold for all rows of a source, at every moment of a transaction. */
 export function uniqueIndexes(catalog: Catalog, source: RelationSource): readonly UniqueIndex[] {
   const table = catalog.relation(source.relation);
@@ -30,6 +39,8 @@ export function uniqueIndexes(catalog: Catalog, source: RelationSource): readonl
     catalog.owned('relation', table.id).flatMap((object) => {
       const { index } = object;
       if (!index?.unique || !index.keys.every((key) => usesOwnEquality(catalog, table, key))) return [];
+      if (!alwaysHolds(catalog, object)) return [];
+      if (ODD_SHARES.of(catalog, table).length === 0) return { ...index, since: object.id };
       // A partition may have brought an index of its own, which the parent's then adopted.
       const shares = [object];
       for (const { id, owner } of shares) {

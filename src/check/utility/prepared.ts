@@ -1,5 +1,6 @@
 // PREPARE, EXECUTE and DEALLOCATE.
 
+import { NO_NAMES, namesIn, valueNamed, withName } from '../../catalog/store/name-map.js';
 import type { TypedStatement } from '../../catalog/typed/query.js';
 import { type Field, sameType } from '../../catalog/typed/type.js';
 import { fail, Refusal } from '../../diagnostics/problem.js';
@@ -12,7 +13,7 @@ import { resultColumns, splitInto } from '../held-query.js';
 import type { Answer } from '../outcome.js';
 import { createTableFromQuery } from '../relations/create-as.js';
 import { resolveType } from '../type-name.js';
-import { type PreparedStatement, withEntry } from '../utility-state.js';
+import type { PreparedStatement } from '../utility-state.js';
 import * as problems from './problems/statements.js';
 
 export function checkPrepare(cx: Context, { name, types, statement }: Prepare): Answer {
@@ -24,18 +25,18 @@ export function checkPrepare(cx: Context, { name, types, statement }: Prepare): 
     rewrite: true,
   });
   const { prepared } = cx.environment;
-  if (prepared.has(name.text)) fail(problems.preparedTaken(name.text), name.span);
+  if (valueNamed(prepared, name.text)) fail(problems.preparedTaken(name.text), name.span);
   const columns = into ? undefined : resultColumns(tree);
   cx.environment = {
     ...cx.environment,
-    prepared: withEntry(prepared, name.text, { text: cx.text, statement, parameters, columns }),
+    prepared: withName(prepared, name.text, { text: cx.text, statement, parameters, columns }),
   };
   return { tree };
 }
 
 function requirePrepared(cx: Context, { text, span }: Name): PreparedStatement {
   const { prepared } = cx.environment;
-  return prepared.get(text) ?? fail(problems.noSuchPrepared(text, [...prepared.keys()]), span);
+  return valueNamed(prepared, text) ?? fail(problems.noSuchPrepared(text, namesIn(prepared)), span);
 }
 
 /** Checks a prepared statement against the catalog as it is now. Spans point into its own `text`. */
@@ -84,6 +85,6 @@ export function checkExecute(
 
 export function checkDeallocate(cx: Context, { name }: Deallocate): void {
   if (name) requirePrepared(cx, name);
-  const prepared = name ? withEntry(cx.environment.prepared, name.text, undefined) : new Map();
+  const prepared = name ? withName(cx.environment.prepared, name.text, undefined) : NO_NAMES;
   cx.environment = { ...cx.environment, prepared };
 }

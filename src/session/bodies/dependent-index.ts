@@ -1,5 +1,6 @@
 // A persistent index from what can change to the dependents that it concerns.
 import type { Catalog } from '../../catalog/catalog.js';
+import { hashOf, type NameMap, NO_NAMES } from '../../catalog/store/name-map.js';
 import { type Trie, valueAt, valuesOf, withMember, withValue } from '../../catalog/store/trie.js';
 import type { Oid } from '../../catalog/typed/type.js';
 import type { Environment } from '../../check/environment.js';
@@ -8,23 +9,17 @@ import type { Dependent } from './dependent.js';
 /** Something that can happen, as a number. Two that collide only cause a check too many. */
 export type ChangeKey = number;
 
-function changeKey(text: string): ChangeKey {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return hash >>> 0;
-}
-
 export const CHANGE_KEYS = {
   /** The object changes or goes. */
-  changed: (id: Oid): ChangeKey => changeKey(`changed ${id}`),
+  changed: (id: Oid): ChangeKey => hashOf(`changed ${id}`),
   /** The table gains an index, a constraint or a trigger, which can only fix things. */
-  gained: (id: Oid): ChangeKey => changeKey(`gained ${id}`),
+  gained: (id: Oid): ChangeKey => hashOf(`gained ${id}`),
   /** Something of this name appears. */
-  named: (name: string): ChangeKey => changeKey(`named ${name}`),
+  named: (name: string): ChangeKey => hashOf(`named ${name}`),
   /** Listed under this are the bodies that create a relation of this name. */
-  made: (name: string): ChangeKey => changeKey(`made ${name}`),
+  made: (name: string): ChangeKey => hashOf(`made ${name}`),
   /** An extension or a cast appears, which may bring any routine or type. */
-  extended: changeKey('extended'),
+  extended: hashOf('extended'),
 } as const;
 
 /** Above the ids of all catalog objects. */
@@ -35,7 +30,7 @@ export interface DependentIndex {
   readonly catalog: Catalog;
   readonly prepared: Environment['prepared'];
   /** By name. One that is prepared anew gets a new id. */
-  readonly preparedIds: ReadonlyMap<string, number>;
+  readonly preparedIds: NameMap<number>;
   readonly nextPreparedId: number;
   readonly dependents: Trie<{ readonly dependent: Dependent; readonly keys: readonly ChangeKey[] }>;
   readonly listeners: Trie<Trie<number>>;
@@ -44,8 +39,8 @@ export interface DependentIndex {
 export function emptyIndex(catalog: Catalog): DependentIndex {
   return {
     catalog,
-    prepared: new Map(),
-    preparedIds: new Map(),
+    prepared: NO_NAMES,
+    preparedIds: NO_NAMES,
     nextPreparedId: FIRST_PREPARED_ID,
     dependents: undefined,
     listeners: undefined,

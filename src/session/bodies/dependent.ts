@@ -34,7 +34,8 @@ export interface Dependent {
   readonly makes: readonly string[];
   /** What the body names, if it can reach no column without naming it. See column-use.ts. */
   readonly terms?: ReadonlySet<string> | undefined;
-  /** Of a prepared statement. */
+  /** These two are of a prepared statement. */
+  readonly name?: string | undefined;
   readonly signature?: Signature | undefined;
 }
 

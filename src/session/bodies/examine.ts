@@ -149,6 +149,7 @@ export function examinePrepared(
     id,
     label: `prepared statement ${shown(name)}`,
     origin,
+    name,
     signature,
     ...finishReport(report, origin, input),
   };

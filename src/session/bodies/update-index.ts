@@ -1,4 +1,5 @@
 // Brings the index up to an environment, and checks again what the difference concerns, and only that.
+import { changedNames, valueNamed, withName } from '../../catalog/store/name-map.js';
 import { hasAtLeast, valueAt } from '../../catalog/store/trie.js';
 import type { StatementSource } from '../../check/places.js';
 import type { Diagnostic } from '../../diagnostics/problem.js';
@@ -65,7 +66,8 @@ export function examineAlone(index: DependentIndex, input: CheckInput, id: numbe
 
 class IndexUpdate {
   private readonly due = new Map<number, Cause>();
-  private preparedNames: Map<number, string> | undefined;
+  /** Of the statements that were prepared in this update. */
+  private readonly newNames = new Map<number, string>();
 
   constructor(
     public index: DependentIndex,
@@ -99,16 +101,13 @@ class IndexUpdate {
 
   notePrepared(old: DependentIndex): void {
     const { prepared } = this.index;
-    const preparedIds = new Map<string, number>();
-    let { nextPreparedId } = old;
-    for (const [name, id] of old.preparedIds) {
-      if (prepared.get(name) === old.prepared.get(name)) preparedIds.set(name, id);
-      else this.mark(id, 'new');
-    }
-    for (const name of prepared.keys()) {
-      if (preparedIds.has(name)) continue;
-      preparedIds.set(name, nextPreparedId);
-      this.mark(nextPreparedId++, 'new');
+    let { preparedIds, nextPreparedId } = old;
+    for (const name of changedNames(old.prepared, prepared)) {
+      const oldId = valueNamed(preparedIds, name);
+      const id = valueNamed(prepared, name) && nextPreparedId++;
+      preparedIds = withName(preparedIds, name, id);
+      if (id !== undefined) this.newNames.set(id, name);
+      for (const each of [oldId, id]) if (each !== undefined) this.mark(each, 'new');
     }
     this.index = { ...this.index, preparedIds, nextPreparedId };
   }
@@ -155,9 +154,9 @@ class IndexUpdate {
   examine(id: number, earlier: Dependent | undefined): Dependent | undefined {
     const { catalog } = this.index;
     if (id >= FIRST_PREPARED_ID) {
-      this.preparedNames ??= new Map([...this.index.preparedIds].map(([name, each]) => [each, name]));
-      const name = this.preparedNames.get(id) ?? '';
-      const prepared = this.index.prepared.get(name);
+      const name = this.newNames.get(id) ?? earlier?.name ?? '';
+      const prepared =
+        valueNamed(this.index.preparedIds, name) === id ? valueNamed(this.index.prepared, name) : undefined;
       return (
         prepared &&
         examinePrepared(
