@@ -23,7 +23,7 @@ export default dialect(
   },
   skipping(
     `'+' | '-' | * | '/' | '%' | '&' | '|' | '^' | '~' | '<' | '>' | = | '<=' | '>=' | '<>' | '!=' | '!<' | '!>'
-    | '||' | '!' | '{' | '}' | '\\' | '?' | ${COMPOUND_ASSIGNMENTS}`,
+    | '||' | '<<' | '>>' | '!' | '{' | '}' | '\\' | '?' | ${COMPOUND_ASSIGNMENTS}`,
     RESERVED,
   ),
   vendor,

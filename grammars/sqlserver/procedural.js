@@ -7,7 +7,7 @@ export const procedural = {
     | print | raise | return | control_flow`,
 
   declare: 'DECLARE variable,...',
-  variable: 'variable_name [AS] {type_name [= _expression] | CURSOR}',
+  variable: 'variable_name [AS] {type_name [[NOT] NULL] [= _expression] | CURSOR}',
   declare_table: 'DECLARE variable_name [AS] TABLE column_definitions',
   set_variable: `SET parameter {{= | ${COMPOUND_ASSIGNMENTS}} _expression | = cursor_definition
     | {. | '::'} label {method_arguments | = _expression}}`,

@@ -9,7 +9,7 @@ const CONTESTED = `AT CAST CHANGETABLE CONNECTION CUBE GROUPING JSON_ARRAY JSON_
 const SPECIAL_SOURCES = `OPENROWSET | OPENQUERY | OPENXML | OPENDATASOURCE | CONTAINSTABLE | FREETEXTTABLE | CHANGETABLE | PREDICT
   | VECTOR_SEARCH | SEMANTICKEYPHRASETABLE | SEMANTICSIMILARITYTABLE | SEMANTICSIMILARITYDETAILSTABLE`;
 const PRIMARIES = `${COMMON_PRIMARIES} | bit_string | next_value | method_call | static_call | updated_column | money`;
-export const COMPOUND_ASSIGNMENTS = `'+=' | '-=' | '*=' | '/=' | '%=' | '&=' | '|=' | '^='`;
+export const COMPOUND_ASSIGNMENTS = `'+=' | '-=' | '*=' | '/=' | '%=' | '&=' | '|=' | '^=' | '||='`;
 
 export const queries = {
   _identifier: () => new RustRegex('[A-Za-z_#\\x{80}-\\x{10FFFF}][A-Za-z0-9_$#@\\x{80}-\\x{10FFFF}]*'),
@@ -32,7 +32,7 @@ export const queries = {
   like_expression: right(LEVEL.like, `_expression _like _expression [ESCAPE _expression | '{' ESCAPE string '}']`),
   ...operators({
     comparison: `'!<' | '!>' | spaced_comparison`,
-    sum: `'&' | '|' | '^' | '||'`,
+    sum: `'&' | '|' | '^' | '||' | '<<' | '>>'`,
     product: `* | '/' | '%'`,
     sign: `'~'`,
   }),

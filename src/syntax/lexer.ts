@@ -57,6 +57,8 @@ export const DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y;
 const CONTINUATION = /[ \t\f\v]*(?:--[^\n\r]*)?[\n\r](?:[ \t\n\r\f\v]|--[^\n\r]*[\n\r])*'/y;
 const OPERATOR = /(?:(?!--|\/\*)[-+*/<>=~!@#%^&|`?])+/y;
 const FIXED_OPERATOR = /\|\||<>|=>|[-+*/%&|^<>!]=|![<>]|[-+*/<>=~!%^&|]/y;
+/** Oracle's labels have the marks that shift bits in SQL Server. */
+const BRACKETS_OPERATOR = /<<|>>|\|\|=/y;
 const PUNCTUATION = /::|:=|[\s\S]/y;
 
 /** Where a match of a sticky pattern at `from` ends, or -1. */
@@ -104,6 +106,7 @@ function otherToken(text: string, start: number, lexis: Lexis, options: LexOptio
     blockComment(text, start, lexis !== 'binds') ??
     withJunk(text, match('parameter', OWN_PARAMETER[lexis]), lexis) ??
     (options.parameters && match('parameter', STYLED_PARAMETER[options.parameters])) ??
+    (lexis === 'brackets' ? match('operator', BRACKETS_OPERATOR) : undefined) ??
     (lexis === 'postgres' ? operatorToken(text, start, options) : match('operator', FIXED_OPERATOR)) ??
     match('punctuation', PUNCTUATION)
   );

@@ -20,6 +20,16 @@ test.each([
   "select id from crate where tag like 'a!%' {escape '!'}",
   "select id from crate where tag between 'a' collate latin1_general_bin and 'b'",
   "create table visit (at_utc datetime2, at_home as at_utc at time zone 'UTC')",
+  'select kg << 1 >> 2 from crate where kg << 1 = 2',
+  "update crate set tag ||= 'x'",
+  'select iif(1 = 1e, 1, 0)',
+  'create proc p as return\nGO\nexec p (select 1) print 1 (select 2)',
+  'begin try print 1 end try begin catch print 2 throw end catch',
+  'create proc p as declare @n int not null = 0',
+  'create type crate as table (a int)\nGO\ndeclare @c crate insert @c (a) select id from crate drop type crate',
+  'create type box as table (a int) create table box (b int)\nGO\ndeclare @b box select a, b from @b, box drop table box',
+  'create type box as table (a int) select 1 as b into box select b from box drop type box create type box as table (c int)',
+  "sp_configure 'clr enabled', 1",
   'select £12.50 + €3',
   'select 0xab\\\ncd',
   'with change_tracking_context (0x01) delete from scan',
@@ -58,6 +68,9 @@ const UNCOVERED = [
   'select depot.$partition.by_year(1)',
   'declare @n int update crate set @n = kg += 1',
   'declare @p int set @p::x = 1',
+  'insert dbo.heavy(1) values (2)',
+  'insert bulk scan (kg int)',
+  'select 1 from (select 1 as a) for path as e',
   'update dbo.heavy(1) set kg = 0',
   'create broker priority urgent for conversation set (priority_level = 9)',
   'alter table crate alter index by_id rebuild with (bucket_count = 64)',
@@ -96,6 +109,11 @@ test.each([
   expect(await findings(sql)).toContain('error 207');
 });
 
+test('a table type is a name among types, and has no rows', async () => {
+  const twice = 'create type box as table (a int) create type box as table (a int) select * from box';
+  expect(await findings(twice)).toEqual(['error duplicate-object', 'error 208']);
+});
+
 test("a comment in a string makes nothing, nor does INSERT's INTO", async () => {
   const made = "exec ('/* create table a */ insert into b select 1') select * from a select * from b";
   expect(await findings(made)).toEqual(['warning not-checked', 'error 208', 'error 208']);
@@ -121,6 +139,7 @@ test.each([
   'select id from (select id from crate order by kg union select 1) x',
   'select id, from crate',
   'insert into scan (crate_id kg) values (1, 2)',
+  'insert into scan (1, 2, 3)',
   'create table box (a int b int)',
   'create table box (id int auto_increment)',
   'select c. from crate c',

@@ -1,8 +1,6 @@
 // The statements whose meaning in SQL Server is not PostgreSQL's.
 
-import { isBuiltin } from '../../catalog/catalog.js';
-import type { Oid } from '../../catalog/typed/type.js';
-import { SYSTEM_SCHEMA, T, type Type } from '../../catalog/typed/type.js';
+import { T, type Type } from '../../catalog/typed/type.js';
 import type { Context } from '../../check/context.js';
 import { change } from '../../check/ddl/relation-store.js';
 import { findNamed, findRelation, mayExistUnseen, requireRelation } from '../../check/names.js';
@@ -32,6 +30,7 @@ import { largeKey, laterColumn, systemProcedure } from './problems.js';
 import { quotedStrings } from './quoted-strings.js';
 import { isDecimal } from './sizes.js';
 import { keepSpellings } from './spellings.js';
+import { typeNames } from './type-names.js';
 import { writes } from './writes.js';
 
 /** The setting that holds the id of the one table whose identity column takes values. */
@@ -64,24 +63,6 @@ const tableVariables: StatementRule = (cx, statement, next) => {
     addRelation(cx, place(cx, name, 'temporary'), { form: 'table', columns: fields.columns });
   }
   return next(statement);
-};
-
-/** A table is no type, so an alias type may have its name. The type of its rows, which the catalog needs, makes way. */
-const typeNames: StatementRule = (cx, statement, next) => {
-  const name = createdName(statement);
-  const holder = name && findNamed(cx, 'type', name);
-  if (!holder || isBuiltin(holder.id)) return next(statement);
-  const moveAside = (id: Oid): unknown => cx.put({ ...cx.catalog.type(id), name: `row of ${holder.name}` });
-  if (statement.kind === 'createDomain' && holder.form === 'composite' && findRelation(cx, name)?.form !== 'composite')
-    moveAside(holder.id);
-  if (holder.form !== 'domain' || !['createTable', 'createView'].includes(statement.kind)) return next(statement);
-  // For the time being, the alias type is found among the built-ins.
-  cx.put({ ...holder, schema: SYSTEM_SCHEMA });
-  const answer = next(statement);
-  const made = findRelation(cx, name);
-  if (made) moveAside(made.rowType);
-  cx.put(holder);
-  return answer;
 };
 
 /** The index of a view is not kept, and only its columns are looked up. */

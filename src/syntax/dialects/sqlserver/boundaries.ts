@@ -17,7 +17,7 @@ import { wordsOf } from './words.js';
 const STARTERS = keywordSet(`select insert update delete merge create alter drop declare set print exec execute if else
   while begin end commit rollback save use grant deny revoke truncate raiserror return dbcc bulk backup restore checkpoint
   open close fetch deallocate goto break continue waitfor reconfigure kill revert setuser shutdown readtext writetext
-  updatetext add enable disable`);
+  updatetext lineno add enable disable`);
 /** These start a statement only after a semicolon, or after the condition of IF or WHILE. */
 const AFTER_CONDITION = keywordSet('throw with enable disable');
 const WRITES = keywordSet('select insert update delete merge');
@@ -25,6 +25,9 @@ const WRITES = keywordSet('select insert update delete merge');
 const JOINERS = keywordSet('. , union except intersect as for with then or bulk');
 /** What ALTER or DROP can name inside an ALTER. */
 const PARTS = keywordSet('column filter block');
+const ENDS_IN_VALUE = keywordSet('if while set print declare raiserror');
+/** After these, THROW cannot be read as a name. */
+const TAKES_NO_ALIAS = keywordSet('throw print raiserror');
 const MODULES = keywordSet('proc procedure function trigger');
 const KEY_ACTIONS = keywordSet('no cascade set');
 /** What a DROP names when it is a statement, and no part of an ALTER. */
@@ -80,8 +83,8 @@ class Reading {
   /** The depth inside OPENROWSET, where semicolons part the name of the server from the login. */
   rowsetDepth = 0;
   private last = '';
-  /** The condition of an IF or WHILE could end here. */
-  endsCondition = false;
+  /** It could end here, and no subquery could go on with it. */
+  takesNoSubquery = false;
   readonly seen = new Set<string>();
 
   note({ text, kind }: Lexeme): void {
@@ -99,7 +102,8 @@ class Reading {
     if (text === 'case') this.cases++;
     if (text === 'end' && this.cases > 0) this.cases--;
     const isOperand = text === ')' || text === 'null' || !['word', 'quoted', 'operator', 'punctuation'].includes(kind);
-    this.endsCondition = isOperand && this.cases === 0 && (this.verb === 'if' || this.verb === 'while');
+    const isCall = (this.verb === 'exec' || this.verb === 'execute') && this.head.length > 1;
+    this.takesNoSubquery = isCall || (isOperand && this.cases === 0 && ENDS_IN_VALUE.has(this.verb));
     this.beforePrevious = this.previous;
     this.previous = text;
   }
@@ -116,6 +120,7 @@ class Reading {
   continuesWith(word: string, next: string | undefined, afterNext: string | undefined): boolean {
     const { verb, previous } = this;
     if (this.depth > 0 || this.cases > 0 || JOINERS.has(previous) || verb === 'merge') return true;
+    if (this.startsWith('set', 'offsets') && previous === 'offsets') return true;
     if (verb === 'with') return WRITES.has(word);
     if (verb === 'grant' || verb === 'deny' || verb === 'revoke') return !this.hasSeen('to', 'from');
     if (this.holdsObjects && SCHEMA_ELEMENTS.has(word)) return true;
@@ -202,7 +207,7 @@ export class BatchBoundaries implements Boundaries {
     if (text === 'create' && reading.startsWith('create', 'schema'))
       reading.holdsObjects ||= makesBareName(token, around);
     if (text === ':' && around.lineFrom(token) !== undefined) return NEXT;
-    if (text === '(' && reading.depth === 0 && reading.endsCondition && around.following(token)?.text === 'select')
+    if (text === '(' && reading.depth === 0 && reading.takesNoSubquery && around.following(token)?.text === 'select')
       return NEXT;
     if (token.kind === 'word' && this.startsAnother(token, around)) return NEXT;
     reading.note(token);
@@ -213,6 +218,7 @@ export class BatchBoundaries implements Boundaries {
     const { reading } = this;
     if (reading.depth === 0 && around.window[token.end] === ':' && isLabel(token, around.following(token))) return true;
     const isCondition = reading.verb === 'if' || reading.verb === 'while';
+    if (token.text === 'throw' && reading.depth === 0 && TAKES_NO_ALIAS.has(reading.verb)) return true;
     if (reading.depth === 0 && isCondition && reading.previous !== '.' && AFTER_CONDITION.has(token.text)) return true;
     if (!STARTERS.has(token.text)) return false;
     const next = around.following(token);

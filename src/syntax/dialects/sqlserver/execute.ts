@@ -71,7 +71,7 @@ function addedType(cx: Lowering, call: ProcedureCall, span: Span): Statement | u
 function dynamic(cx: Lowering, node: Cst, what: string, values: readonly Expr[]): DialectStatement {
   return {
     ...procedural('EXECUTE', node, { kind: 'evaluate', values, unchecked: what }),
-    ...madeBy(cx.text(node), node.span),
+    ...madeBy(cx.text(node), node.span, cx.rules),
   };
 }
 

@@ -40,6 +40,7 @@ const MOST_REAL_BITS = 24;
 const MOST_NAME_PARTS = 3;
 
 const SYNONYMS: Record<string, string> = { '!<': '>=', '!>': '<=', '!=': '<>' };
+const SHIFTS: Record<string, string> = { '<<': 'left_shift', '>>': 'right_shift' };
 const SYSTEM_SCHEMAS = keywordSet('sys information_schema');
 
 function datePart(cx: Lowering, node: Cst): Expr {
@@ -164,6 +165,8 @@ function exists(cx: Lowering, node: Cst): Expr {
 /** `> =` is `>=`. */
 function binary(cx: Lowering, written: Cst): Expr {
   const sign = written.at(1);
+  const shift = SHIFTS[sign.type];
+  if (shift) return ownCall(cx, shift, cx.exprs(written), written.span);
   const type = sign.type === 'spaced_comparison' ? sign.at(0).type + sign.at(1).type : sign.type;
   const expr = inheritedExpr(cx, written.with([written.at(0), new Cst(type, sign.start, sign.end), written.at(2)]));
   const name = SYNONYMS[type] ?? type;

@@ -1,56 +1,33 @@
 // The objects that SQL which we do not check says that it makes. Their later uses are then no errors.
 import type { Span } from '../../../diagnostics/span.js';
 import { keywordSet } from '../../keywords.js';
+import type { SyntaxRules } from '../../rules.js';
 import type { Extras } from '../extras.js';
-import { isName, nameOf, type Word, wordsOf } from './words.js';
+import { contentOf, namesMadeIn } from '../made-names.js';
+import { isName, nameOf, wordsOf } from './words.js';
 
-const KINDS = keywordSet('table view sequence type function procedure proc synonym queue aggregate schema');
-const BEFORE_KIND = keywordSet('or alter external materialized remote');
-const WRITES = keywordSet('insert merge fetch output');
-/** A string may run one of its own. */
-const MOST_LEVELS = 3;
+const TAKES_INTO = keywordSet('select insert merge fetch output');
 
-/** The last part of the dotted name that starts at a word. */
-function nameAt(words: readonly Word[], start: number): string | undefined {
-  let at = start;
-  while (words[at]?.text === '.' || words[at + 1]?.text === '.') at++;
-  const last = words[at];
-  return isName(last) ? nameOf(last) : undefined;
-}
-
-interface Made {
-  readonly kind: string;
-  readonly name: string;
-}
-
-function madeIn(sql: string, level: number): Made[] {
+/** The tables of SELECT ... INTO. */
+function filledIn(sql: string, inString: boolean): string[] {
   const words = wordsOf(sql);
-  const made: Made[] = [];
-  const add = (kind: string, name: string | undefined): unknown => name && made.push({ kind, name });
   let verb = '';
-  for (const [at, { kind, text }] of words.entries()) {
-    if (kind === 'string' && level < MOST_LEVELS) {
-      const inside = text.slice(text.indexOf("'") + 1, text.endsWith("'") ? -1 : undefined);
-      for (const each of madeIn(inside.replaceAll("''", "'"), level + 1)) made.push(each);
-    } else if (text === 'create') {
-      let place = at + 1;
-      while (BEFORE_KIND.has(words[place]?.text ?? '')) place++;
-      const object = words[place]?.text ?? '';
-      if (KINDS.has(object)) add(object, nameAt(words, place + 1));
-    } else if (text === 'select' || WRITES.has(text)) {
-      verb = text;
-    } else if (text === 'into' && verb === 'select') {
-      add('table', nameAt(words, at + 1));
-    }
-  }
-  return made;
+  return words.flatMap(({ kind, text }, at) => {
+    if (kind === 'string') return inString ? [] : filledIn(contentOf(text), true);
+    if (TAKES_INTO.has(text)) verb = text;
+    if (text !== 'into' || verb !== 'select') return [];
+    let last = at + 1;
+    while (words[last]?.text === '.' || words[last + 1]?.text === '.') last++;
+    const name = words[last];
+    return isName(name) ? nameOf(name) : [];
+  });
 }
 
 /** It reads the strings in `sql` too. */
-export function madeBy(sql: string, span: Span): Required<Pick<Extras, 'defines' | 'schemas'>> {
-  const made = madeIn(sql, 0);
+export function madeBy(sql: string, span: Span, rules: SyntaxRules): Required<Pick<Extras, 'defines' | 'schemas'>> {
+  const made = namesMadeIn(sql, rules);
   return {
-    defines: made.filter(({ kind }) => kind !== 'schema').map(({ name }) => name),
-    schemas: made.filter(({ kind }) => kind === 'schema').map(({ name }) => ({ text: name, span })),
+    defines: [...made.filter(({ isSchema }) => !isSchema).map(({ text }) => text), ...filledIn(sql, false)],
+    schemas: made.filter(({ isSchema }) => isSchema).map(({ text }) => ({ text, span })),
   };
 }

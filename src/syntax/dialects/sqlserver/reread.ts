@@ -15,7 +15,7 @@ const IMPLIED = 'EXEC ';
 const MOST_PATCHES = 20;
 
 /** It keeps its part in the flow of a body, and the names that it declares or makes. */
-function notChecked(what: string, text: string, words: readonly Word[]): DialectStatement {
+function notChecked(what: string, { parser, text, words }: Refused): DialectStatement {
   const span = { start: 0, end: text.length };
   const value = unchecked(what, span);
   const tag = words[0]?.text.toUpperCase();
@@ -25,16 +25,17 @@ function notChecked(what: string, text: string, words: readonly Word[]): Dialect
   const isDeclared = ({ kind }: Word, at: number): boolean =>
     kind === 'parameter' && (at === 1 || (words[at - 1]?.text === ',' && openAt(words, at).length === 0));
   if (tag === 'DECLARE') return { ...value, defines: words.filter(isDeclared).map((word) => word.text) };
-  return { ...value, ...madeBy(text, span) };
+  return { ...value, ...madeBy(text, span, parser.rules) };
 }
 
 /** The first statement of a batch may call a procedure without EXEC. A slip in a keyword is no such call. */
 function impliedCall({ parser, text, words }: Refused, options: ParseOptions): Parsed<Statement> | undefined {
   const first = words[0]?.text ?? '';
   const keywords = parser.keywordsAt('', 0);
-  const isPlain = !first.startsWith('sp_') && words.length === 1;
-  if (options.within || options.conditional || isPlain || first.startsWith('@')) return undefined;
-  if (keywords.includes(first) || nearestNames(first, keywords).length > 0) return undefined;
+  if (options.within || options.conditional || first.startsWith('@')) return undefined;
+  const isProcedure = first.startsWith('sp_') || first.startsWith('xp_') || words[1]?.text === '.';
+  const isKeyword = keywords.includes(first) || nearestNames(first, keywords).length > 0;
+  if (!isProcedure && (isKeyword || words.length === 1)) return undefined;
   const call = parser.parse(IMPLIED + text, options);
   return call.ok ? { ...call, value: movedBy(call.value, -IMPLIED.length) } : undefined;
 }
@@ -54,7 +55,7 @@ export function rereading(mayBeBuiltin: Refused['mayBeBuiltin']): NonNullable<Sy
       patch = patchFor(refused);
     }
     const what = patch ? 'this statement' : uncoveredIn(refused);
-    if (what) return { ok: true, value: notChecked(what, written, refused.words), notices: [], parameters: [] };
+    if (what) return { ok: true, value: notChecked(what, refused), notices: [], parameters: [] };
     return refused.text === written ? impliedCall(refused, options) : parser.parse(refused.text, options);
   };
 }

@@ -71,6 +71,8 @@ export function patchFor(refused: Refused): Patch | undefined {
   if (fault.text === '.' && startsName && before.text !== '.') return fault;
   if (isMoney(before.text) && fault.kind === 'number' && before.end === fault.start)
     return { start: before.start, end: before.start + 1, filler: '$' };
+  // An exponent may have no digits.
+  if (fault.flaw === 'junk' && fault.text.endsWith('e')) return { ...fault, filler: fault.text.slice(0, -1) };
   // The functions of ODBC may have reserved words for names.
   if (before.text === 'fn' && words[at - 2]?.text === '{') return { ...fault, filler: 'f' };
   // A backslash that ends a line goes on with a binary constant.
@@ -94,6 +96,15 @@ function isTableOfQuery(words: readonly Word[]): boolean {
   return words[1]?.text === 'table' && words.some(isAs);
 }
 
+/** In `INSERT f(1) VALUES`, values stand where the names of columns would. */
+function isArgumentOfTarget(words: readonly Word[], at: number): boolean {
+  const isValue =
+    ['integer', 'number', 'string', 'parameter'].includes(words[at]?.kind ?? '') || words[at]?.text === ')';
+  const after = words.findIndex(({ text }) => text === ')') + 1;
+  const hasRows = ['values', 'select', 'default', '('].includes(words[after]?.text ?? '');
+  return isValue && hasRows && words.findIndex(({ text }) => text === '(') === at - 1 && words[at - 3]?.text === '.';
+}
+
 /** What the statement has that is valid, and keeps it from being read. */
 export function uncoveredIn(refused: Refused): string | undefined {
   const { words, at } = refused;
@@ -113,10 +124,12 @@ export function uncoveredIn(refused: Refused): string | undefined {
   if (isUnknownKind(refused)) return `${word(0)} ${word(1)}`.toUpperCase();
   if (word(0) === 'create' && word(1) === 'schema' && word(at) === 'create') return 'CREATE SCHEMA with its objects';
   if (word(0) === 'create' && isTableOfQuery(words)) return 'CREATE TABLE ... AS';
-  if (word(0) === 'create' && word(at - 1) === 'timestamp' && [',', ')'].includes(word(at)))
+  if (word(0) === 'create' && word(at - 1) === 'timestamp' && [',', ')', 'not', 'null'].includes(word(at)))
     return 'a timestamp column with no name';
-  if (word(at - 2) === 'graph' && word(at - 1) === 'path') return 'a graph query';
-  if (word(at) === 'graph' && word(at + 1) === 'path') return 'a graph query';
+  const nearby = [at - 2, at - 1, at].map((place) => `${word(place)} ${word(place + 1)}`);
+  if (nearby.includes('graph path') || nearby[1] === 'for path') return 'a graph query';
+  if (word(0) === 'alter' && word(at + 1) === 'cluster' && word(at + 2) === 'by') return 'CLUSTER BY';
+  if (word(0) === 'insert' && isArgumentOfTarget(words, at)) return 'a write to a function';
   if (word(0) === '{') return 'this ODBC escape';
   const source = unknownCall(refused, 'openjson');
   return source === undefined ? undefined : word(source - 1).toUpperCase();
