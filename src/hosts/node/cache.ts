@@ -1,7 +1,9 @@
 // The cache as files in a folder of the user's own. Each starts with a digest of its name and content.
 import {
+  closeSync,
   lstatSync,
   mkdirSync,
+  openSync,
   readdirSync,
   readFileSync,
   renameSync,
@@ -81,14 +83,19 @@ export class FileCache implements CacheStore {
   }
 
   write(key: string, parts: readonly Uint8Array[]): void {
-    const bytes = Buffer.concat([this.seal(key, parts), ...parts]);
-    if (bytes.length > this.mostBytes / 2) return;
+    const size = parts.reduce((sum, { length }) => sum + length, DIGEST_BYTES);
+    if (size > this.mostBytes / 2) return;
     const temporary = join(this.folder, `${key}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
     try {
       mkdirSync(this.folder, { recursive: true, mode: 0o700 });
       if (!this.isPrivate()) return;
-      this.makeRoom(bytes.length);
-      writeFileSync(temporary, bytes, { mode: 0o600, flag: 'wx' });
+      this.makeRoom(size);
+      const descriptor = openSync(temporary, 'wx', 0o600);
+      try {
+        for (const part of [this.seal(key, parts), ...parts]) writeFileSync(descriptor, part);
+      } finally {
+        closeSync(descriptor);
+      }
       renameSync(temporary, join(this.folder, key));
     } catch {
       // A disk that is full or read-only only costs time.

@@ -1,4 +1,4 @@
-// Writes the cells that a heap lacks.
+// Writes the cells that a heap lacks. It only builds arrays, and leaves their text to `JSON.stringify`, which is quicker.
 import { dataOfCatalog } from '../../catalog/store/layered.js';
 import {
   ARRAY,
@@ -10,126 +10,144 @@ import {
   type Fields,
   Lazy,
   LazyBranch,
-  LazyList,
   LIST,
   MAP,
+  NULL,
   NUMBER,
   OUTSIDE,
   type Outside,
   SET,
-  UNDEFINED,
+  type Shape,
   Unstorable,
 } from './heap-format.js';
 
 /** A branch of a trie with fewer children is decoded with its parent. */
 const FEWEST_LAZY = 6;
 
-const isBranch = ({ children, ways }: Fields): boolean =>
-  typeof ways === 'number' && Array.isArray(children) && children.length >= FEWEST_LAZY;
-const isList = (value: Fields): boolean => typeof value.text === 'string' && 'previous' in value;
+type Encoded = unknown[];
+
+/** How the objects with one list of keys are written. */
+interface Layout {
+  readonly tag: number;
+  /** A trie's branch and a linked list have a part that is decoded only when it is reached. */
+  readonly role: 'branch' | 'list' | undefined;
+  /** A built-in object of the catalog has these keys. */
+  readonly mayBeBuiltin: boolean;
+}
+
+function layoutOf(keys: Shape, tag: number): Layout {
+  const has = (...wanted: string[]): boolean => wanted.every((key) => keys.includes(key));
+  const role = has('children', 'ways') ? 'branch' : has('text', 'previous') ? 'list' : undefined;
+  return { tag, role, mayBeBuiltin: has('id', 'dependencies') };
+}
 
 export class Encoder {
-  /** True for what is reached twice. */
-  private readonly shared = new Map<object, boolean>();
-  private readonly numbers = new Map<object, number>();
-  private readonly queue: object[] = [];
-  private readonly catalogs = new Map<object, object>();
-  private readonly keys = new Map<string, string>();
+  /** What each object was first written as. It moves to a cell of its own if the object is reached again. */
+  private readonly written = new Map<object, Encoded>();
+  private readonly references = new Map<Encoded, Encoded>();
+  private readonly cells: unknown[] = [];
+  private readonly shared: [at: number, encoded: Encoded][] = [];
+  /** The rest of a list waits its turn, as a long one would overflow the stack. */
+  private readonly waiting: [at: number, value: object][] = [];
+  private readonly layouts = new Map<string, Layout>();
 
+  /** `shapes` are those of the old cells, and grow by the new. */
   constructor(
     private readonly heap: CellReader,
     private readonly old: ReadonlyMap<unknown, number>,
     private readonly outside: Outside,
     private readonly firstCell: number,
-  ) {}
+    private readonly shapes: Shape[],
+  ) {
+    for (const [tag, keys] of shapes.entries()) this.layouts.set(keys.join('\0'), layoutOf(keys, tag));
+    for (const [name, value] of outside.values) this.refer(value, [name, OUTSIDE]);
+  }
 
   /** The new cells, with the root last. */
   encode(root: object): string[] {
-    this.findShared(root);
-    const last = this.content(root);
-    const cells: string[] = [];
-    for (const value of this.queue) cells.push(this.content(value));
-    return [...cells, last];
+    const { cells } = this;
+    const last = this.object(root);
+    // The list grows while it is read.
+    for (const [at, value] of this.waiting) cells[at] = this.object(value);
+    for (const [at, encoded] of this.shared) cells[at] = encoded.splice(0, encoded.length, this.firstCell + at, CELL);
+    return [...cells, last].map((cell) => JSON.stringify(cell));
   }
 
-  private findShared(root: object): void {
-    const stack = [root];
-    const reach = (value: unknown): void => {
-      if (typeof value === 'function') throw new Unstorable('a function');
-      if (typeof value !== 'object' || value === null) return;
-      const seen = this.shared.has(value);
-      this.shared.set(value, seen);
-      if (!seen) stack.push(value);
-    };
-    for (let value = stack.pop(); value; value = stack.pop()) {
-      if (this.old.has(value) || this.outside.nameOf(value) !== undefined) continue;
-      if (Array.isArray(value)) for (let at = 0; at < value.length; at++) reach(value[at]);
-      else if (value.constructor === Object) for (const key in value) reach((value as Fields)[key]);
-      else if (value instanceof Map) for (const entry of value) entry.forEach(reach);
-      else if (value instanceof Set) value.forEach((item) => void reach(item));
-      else if (!(value instanceof Lazy && value.heap === this.heap)) reach(this.dataOf(value));
+  private refer(value: object, reference: Encoded): Encoded {
+    this.written.set(value, reference);
+    this.references.set(reference, reference);
+    return reference;
+  }
+
+  private again(encoded: Encoded): Encoded {
+    let reference = this.references.get(encoded);
+    if (!reference) {
+      const at = this.cells.push(undefined) - 1;
+      this.shared.push([at, encoded]);
+      reference = [this.firstCell + at, CELL];
+      this.references.set(encoded, reference);
     }
+    return reference;
   }
 
-  private dataOf(value: object): object {
-    const data = this.catalogs.get(value) ?? dataOfCatalog(value);
+  private object(value: object): Encoded {
+    const known = this.written.get(value);
+    if (known) return this.again(known);
+    const cell = this.firstCell > 0 ? this.old.get(value) : undefined;
+    if (cell !== undefined) return this.refer(value, [cell, CELL]);
+    if (Array.isArray(value)) return this.list(value, [...value], ARRAY);
+    if (Object.getPrototypeOf(value) === Object.prototype) return this.fields(value as Fields);
+    if (value instanceof Map) return this.list(value, [...value], MAP);
+    if (value instanceof Set) return this.list(value, [...value], SET);
+    if (value instanceof Lazy && value.heap === this.heap) {
+      const isBranch = value instanceof LazyBranch;
+      return this.list(
+        value,
+        isBranch ? [value.cell, value.key, value.shift, value.ways] : [value.cell],
+        isBranch ? BRANCH : LIST,
+      );
+    }
+    const data = dataOfCatalog(value);
     if (!data) throw new Unstorable(value.constructor?.name);
-    this.catalogs.set(value, data);
-    return data;
+    return this.list(value, [data], CATALOG);
   }
 
-  private cellOf(value: object): number {
-    let cell = this.old.get(value) ?? this.numbers.get(value);
-    if (cell === undefined) {
-      cell = this.firstCell + this.queue.push(value) - 1;
-      this.numbers.set(value, cell);
+  private fields(value: Fields): Encoded {
+    const keys = Object.keys(value);
+    const name = keys.join('\0');
+    let layout = this.layouts.get(name);
+    if (!layout) {
+      layout = layoutOf(keys, this.shapes.push(keys) - 1);
+      this.layouts.set(name, layout);
     }
-    return cell;
-  }
-
-  private value(value: unknown): string {
-    if (typeof value === 'string') return JSON.stringify(value);
-    if (typeof value === 'number') return Number.isFinite(value) ? `${value}` : `[${NUMBER},"${value}"]`;
-    if (value === undefined) return `[${UNDEFINED}]`;
-    if (typeof value === 'bigint') return `[${BIGINT},"${value}"]`;
-    if (typeof value !== 'object' || value === null) return `${value}`;
-    const name = this.outside.nameOf(value);
-    if (name !== undefined) return `[${OUTSIDE},${JSON.stringify(name)}]`;
-    return this.shared.get(value) || this.old.has(value) ? `[${CELL},${this.cellOf(value)}]` : this.content(value);
-  }
-
-  private list(tag: number, items: Iterable<unknown>): string {
-    let text = `[${tag}`;
-    for (const item of items) text += `,${this.value(item)}`;
-    return `${text}]`;
-  }
-
-  private content(value: object): string {
-    if (Array.isArray(value)) return this.list(ARRAY, value);
-    if (value instanceof LazyList) return `[${LIST},${value.cell}]`;
-    if (value instanceof LazyBranch) return `[${BRANCH},${value.cell},${value.key},${value.shift},${value.ways}]`;
-    if (value instanceof Map) return this.list(MAP, value);
-    if (value instanceof Set) return this.list(SET, value);
-    if (value.constructor !== Object) return this.list(CATALOG, [this.dataOf(value)]);
-    const fields = value as Fields;
-    if (isBranch(fields)) {
-      return `[${BRANCH},${this.cellOf(fields.children as object)},${fields.key},${fields.shift},${fields.ways}]`;
+    const builtin = layout.mayBeBuiltin ? this.outside.nameOfBuiltin(value) : undefined;
+    if (builtin !== undefined) return this.refer(value, [builtin, OUTSIDE]);
+    if (layout.role === 'branch' && (value.children as unknown[]).length >= FEWEST_LAZY) {
+      const cell = this.firstCell + this.cells.push(this.object(value.children as object)) - 1;
+      return this.list(value, [cell, value.key, value.shift, value.ways], BRANCH);
     }
-    let text = '';
-    for (const key in fields) {
-      const field = fields[key];
-      const isTail = key === 'previous' && field?.constructor === Object && isList(field as Fields);
-      text += this.keyOf(key) + (isTail ? `[${LIST},${this.cellOf(field)}]` : this.value(field));
-    }
-    return `{${text.slice(1)}}`;
+    const values = Object.values(value);
+    const tail = layout.role === 'list' ? value.previous : undefined;
+    if (!tail || tail instanceof Lazy) return this.list(value, values, layout.tag);
+    const place = keys.indexOf('previous');
+    const at = this.cells.push(undefined) - 1;
+    this.waiting.push([at, tail]);
+    values[place] = undefined;
+    this.list(value, values, layout.tag)[place] = [this.firstCell + at, LIST];
+    return values;
   }
 
-  private keyOf(key: string): string {
-    let text = this.keys.get(key);
-    if (text === undefined) {
-      text = `,${JSON.stringify(key)}:`;
-      this.keys.set(key, text);
+  /** Encodes the items in place. */
+  private list(owner: object, items: Encoded, tag: number): Encoded {
+    this.written.set(owner, items);
+    for (let at = 0, { length } = items; at < length; at++) {
+      const item = items[at];
+      if (typeof item === 'object') items[at] = item === null ? [NULL] : this.object(item);
+      else if (typeof item === 'number' && !Number.isFinite(item)) items[at] = [`${item}`, NUMBER];
+      else if (typeof item === 'bigint') items[at] = [`${item}`, BIGINT];
+      else if (typeof item === 'function') throw new Unstorable('a function');
     }
-    return text;
+    items.push(tag);
+    return items;
   }
 }

@@ -2,17 +2,24 @@
 
 /** Objects that each process has for itself, and that cells refer to by name. */
 export interface Outside {
-  nameOf(value: object): string | undefined;
+  readonly values: ReadonlyMap<string, object>;
+  nameOfBuiltin(value: Fields): string | undefined;
   valueOf(name: string): unknown;
 }
 
 /** Thrown for a value that is no plain data, such as a function. */
 export class Unstorable extends Error {}
 
-/** An encoded array starts with one of these. */
-export const [ARRAY, UNDEFINED, CELL, MAP, SET, BIGINT, NUMBER, OUTSIDE, CATALOG, BRANCH, LIST] = [
-  0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
+/**
+ * All but strings, finite numbers and booleans is an array that ends in a tag, and `undefined` is JSON's null. An
+ * object is its values, and its tag is the number of its list of keys, from 0 up.
+ */
+export const [ARRAY, NULL, CELL, MAP, SET, BIGINT, NUMBER, OUTSIDE, CATALOG, BRANCH, LIST] = [
+  -1, -2, -3, -4, -5, -6, -7, -8, -9, -10, -11,
 ];
+
+/** The keys of an object, in order. */
+export type Shape = readonly string[];
 
 export type Fields = Record<string, unknown>;
 
@@ -36,9 +43,15 @@ export class Lazy {
 }
 
 export class LazyBranch extends Lazy {
-  key = 0;
-  shift = 0;
-  ways = 0;
+  constructor(
+    heap: CellReader,
+    cell: number,
+    readonly key: number,
+    readonly shift: number,
+    readonly ways: number,
+  ) {
+    super(heap, cell);
+  }
 
   get children(): unknown {
     return this.target;

@@ -1,22 +1,24 @@
 // A graph of plain values as numbered cells of JSON, which are decoded only when they are reached.
 // What is shared gets a cell of its own, so it is shared again when read. Cells are never changed, only added.
+// The last two are the root and the lists of keys.
 import { catalogFromData } from '../../catalog/store/layered.js';
 import { Encoder } from './heap-encoder.js';
 import {
+  ARRAY,
   BIGINT,
   BRANCH,
-  CATALOG,
   CELL,
   type Fields,
   LazyBranch,
   LazyList,
   LIST,
   MAP,
+  NULL,
   NUMBER,
   OUTSIDE,
   type Outside,
   SET,
-  UNDEFINED,
+  type Shape,
 } from './heap-format.js';
 
 export class Heap {
@@ -25,6 +27,9 @@ export class Heap {
   /** Where each cell ends in `bytes`. */
   private readonly ends: Uint32Array;
   private readonly bytes: Uint8Array;
+  private readonly shapes: readonly Shape[];
+  /** A copy of one of these is quicker to make, and to read, than an object that gets its keys one by one. */
+  private readonly blanks: Fields[] = [];
   private readonly decoder = new TextDecoder();
 
   /** `stored` is what `withRoot` gave. */
@@ -35,50 +40,64 @@ export class Heap {
     const count = new DataView(stored.buffer, stored.byteOffset).getUint32(0, true);
     this.ends = new Uint32Array(new Uint8Array(stored.subarray(4, 4 + 4 * count)).buffer);
     this.bytes = stored.subarray(4 + 4 * count);
+    this.shapes = count > 0 ? (this.parse(count - 1) as Shape[]) : [];
   }
 
   get root(): unknown {
-    return this.read(this.ends.length - 1);
+    return this.read(this.ends.length - 2);
   }
 
   read(cell: number): unknown {
     if (this.decoded.has(cell)) return this.decoded.get(cell);
-    const text = this.decoder.decode(this.bytes.subarray(this.ends[cell - 1] ?? 0, this.ends[cell]));
-    const encoded: unknown = JSON.parse(text);
-    // An object is filled in where it stands, so a circle through it finds it.
-    if (!Array.isArray(encoded)) this.decoded.set(cell, encoded);
-    const value = this.decode(encoded);
+    const value = this.decode(this.parse(cell) as unknown[], cell);
     this.decoded.set(cell, value);
     this.cells.set(value, cell);
     return value;
   }
 
-  private decode(encoded: unknown): unknown {
-    if (typeof encoded !== 'object' || encoded === null) return encoded;
-    if (!Array.isArray(encoded)) {
-      const fields = encoded as Fields;
-      for (const key in fields) if (typeof fields[key] === 'object') fields[key] = this.decode(fields[key]);
-      return fields;
+  private parse(cell: number): unknown {
+    return JSON.parse(this.decoder.decode(this.bytes.subarray(this.ends[cell - 1] ?? 0, this.ends[cell])));
+  }
+
+  private decode(items: unknown[], cell?: number): unknown {
+    const tag = items.pop() as number;
+    if (tag >= 0) return this.decodeObject(items, tag, cell);
+    const first = items[0];
+    if (tag === CELL) return this.read(first as number);
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at];
+      if (typeof item === 'object') items[at] = item === null ? undefined : this.decode(item as unknown[]);
     }
-    const [tag, first] = encoded;
-    if (tag === UNDEFINED) return undefined;
-    if (tag === CELL) return this.read(first);
-    if (tag === BIGINT) return BigInt(first);
+    if (tag === ARRAY) return items;
+    if (tag === NULL) return null;
+    if (tag === BIGINT) return BigInt(first as string);
     if (tag === NUMBER) return Number(first);
-    if (tag === OUTSIDE) return this.outside.valueOf(first);
-    if (tag === LIST) return new LazyList(this, first);
-    if (tag === BRANCH) {
-      return Object.assign(new LazyBranch(this, first), { key: encoded[2], shift: encoded[3], ways: encoded[4] });
-    }
-    const items = encoded.slice(1).map((item) => this.decode(item));
+    if (tag === OUTSIDE) return this.outside.valueOf(first as string);
+    if (tag === LIST) return new LazyList(this, first as number);
+    if (tag === BRANCH) return new LazyBranch(this, ...(items as [number, number, number, number]));
     if (tag === MAP) return new Map(items as [unknown, unknown][]);
-    if (tag === CATALOG) return catalogFromData(items[0], this.outside.valueOf('catalog'));
-    return tag === SET ? new Set(items) : items;
+    return tag === SET ? new Set(items) : catalogFromData(items[0], this.outside.valueOf('catalog'));
+  }
+
+  private decodeObject(values: readonly unknown[], tag: number, cell: number | undefined): Fields {
+    const keys = this.shapes[tag] as Shape;
+    this.blanks[tag] ??= Object.fromEntries(keys.map((key) => [key, undefined]));
+    const fields = { ...this.blanks[tag] };
+    // It is known before it is filled in, so a circle through it finds it.
+    if (cell !== undefined) this.decoded.set(cell, fields);
+    for (let at = 0; at < values.length; at++) {
+      const value = values[at];
+      if (value !== null)
+        fields[keys[at] as string] = typeof value === 'object' ? this.decode(value as unknown[]) : value;
+    }
+    return fields;
   }
 
   /** The bytes of this heap with a new root. What the root shares with it is not encoded again. */
   withRoot(root: object): Uint8Array[] {
-    const added = new Encoder(this, this.cells, this.outside, this.ends.length).encode(root);
+    const shapes = [...this.shapes];
+    const added = new Encoder(this, this.cells, this.outside, this.ends.length, shapes).encode(root);
+    added.push(JSON.stringify(shapes));
     const bytes = new TextEncoder().encode(`${added.join('\n')}\n`);
     const ends = new Uint32Array(this.ends.length + added.length);
     ends.set(this.ends);

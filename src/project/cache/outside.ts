@@ -11,12 +11,11 @@ export function outsideOf(dialect: Dialect): Outside {
   const values = new Map<string, object>(
     Object.entries({ catalog, path: dialect.searchPath, prepared, cursors, NOWHERE }),
   );
-  const names = new Map([...values].map(([name, value]) => [value, name]));
   return {
-    nameOf(value) {
-      const { id, dependencies } = value as { id?: number; dependencies?: unknown };
-      if (!dependencies || typeof id !== 'number') return names.get(value);
-      return isBuiltin(id) && catalog.get(id) === value ? `${id}` : undefined;
+    values,
+    nameOfBuiltin(value) {
+      const { id } = value;
+      return typeof id === 'number' && isBuiltin(id) && Object.is(catalog.get(id), value) ? `${id}` : undefined;
     },
     valueOf: (name) => values.get(name) ?? catalog.get(Number(name)),
   };
