@@ -10,6 +10,21 @@ const BUDGET_MILLISECONDS = 16;
 
 const TRIGGER_HEAD = 'create function f() returns trigger language plpgsql as $$ declare total int; begin ';
 
+/** A routine of 150 lines round one more statement, which stands in its middle. */
+function longRoutine(sql: string): string {
+  const step = (
+    i: number,
+  ): string => `  select count(*) + ${i} into total from pg_class where relpages > total and relname <> label;
+  if total > ${i} then
+    label := format('%s of %s', coalesce(label, 'none'), total);
+    raise notice 'step ${i}: %', label;
+  end if;
+`;
+  const steps = (from: number): string => Array.from({ length: 15 }, (_, i) => step(from + i)).join('');
+  const head = 'create function g(label text) returns int language plpgsql as $$\ndeclare total int;\nbegin\n';
+  return `${head}${steps(0)}  ${sql}\n${steps(15)}  return total;\nend $$;`;
+}
+
 type Keystroke = readonly [text: string, cursor: number];
 
 /** The input after each key, when the stretch from `start` to `end` is typed into the rest of the statement. */
@@ -33,6 +48,11 @@ export async function benchmarkKeystrokes(): Promise<void> {
     "inside a trigger function's body": statements.slice(0, 1).flatMap((sql) => {
       const routine = `${TRIGGER_HEAD}if new.id > total then ${sql} end if; return new; end $$;`;
       return typed(routine, TRIGGER_HEAD.length, routine.lastIndexOf(' return new'));
+    }),
+    'inside a body of 150 lines': selects.slice(0, 2).flatMap((select) => {
+      const sql = select.replace('select', 'perform');
+      const routine = longRoutine(sql);
+      return typed(routine, routine.indexOf(sql), routine.indexOf(sql) + sql.length);
     }),
   };
   const rows = Object.entries(manners).map(([manner, keys]) => {

@@ -6,8 +6,9 @@ import { Binder } from '../../check/plpgsql/bind/binder.js';
 import type { Heading } from '../../check/plpgsql/bind/heading.js';
 import type { Namespace } from '../../check/plpgsql/bind/namespace.js';
 import { isAsProvided } from '../../schema/objects.js';
+import type { Parser } from '../../syntax/parse.js';
 import type * as Ast from '../../syntax/plpgsql/ast.js';
-import { parseBody } from '../../syntax/plpgsql/parse.js';
+import { type ParsedBody, parseBody } from '../../syntax/plpgsql/parse.js';
 import { attempt, type StatementContext } from '../context.js';
 import { nodesIn } from '../navigate/nodes.js';
 import { nameOf, type Word, wordsOf } from '../words.js';
@@ -17,6 +18,14 @@ export function parametersOf({ parameters }: Heading): Field[] {
   return parameters.flatMap(({ name, type }) => (name ? { name, type: plain(type) } : []));
 }
 
+let latest: { readonly text: string; readonly parser: Parser; readonly parsed: ParsedBody } | undefined;
+
+/** While a step is typed, those before it stay the same. */
+function parsedOnce(text: string, parser: Parser): ParsedBody {
+  if (latest?.text !== text || latest.parser !== parser) latest = { text, parser, parsed: parseBody(text, parser, {}) };
+  return latest.parsed;
+}
+
 /** Innermost first. `finished` is the body as far as its whole steps go, and `following` the input after the routine. */
 export function variablesAfter(
   context: StatementContext,
@@ -24,7 +33,7 @@ export function variablesAfter(
   finished: string,
   following: string,
 ): Field[] {
-  const { body } = parseBody(finished, context.language.parser, {});
+  const { body } = parsedOnce(finished, context.language.parser);
   const binder = attempt(context, finished, (cx) => new Binder(cx, heading, []));
   if (!binder) return parametersOf(heading);
   if (body) attempt(context, finished, () => binder.bind([body.block]));

@@ -14,6 +14,7 @@ import type { Parsed, ParseOptions, Parser } from '../parse.js';
 import { missingSemicolon, misspeltKeyword } from '../problems/tokens.js';
 import type { Cst } from '../tree/cst.js';
 import type { CursorCall, Expression, Reference, Sql } from './ast.js';
+import { pieceMemoFor } from './piece-memo.js';
 import * as problems from './problems.js';
 
 const RESERVED: ReadonlySet<string> = new Set(
@@ -31,6 +32,8 @@ export class Pieces {
   /** The first mistake. What holds it is left out of the tree. */
   fault: Diagnostic | undefined;
   private readonly words: Lowering;
+  /** How often each text has stood in this body. */
+  private readonly counts = new Map<string, number>();
 
   constructor(
     private readonly source: string,
@@ -101,13 +104,13 @@ export class Pieces {
     const text = omitted
       ? this.source.slice(start, omitted.start).padEnd(omitted.end - start) + this.source.slice(omitted.end, end)
       : this.source.slice(start, end);
-    return this.read({ start, end }, text, (sql) => this.parser.parse(sql, this.options));
+    return this.read({ start, end }, text, (sql) => this.parse(sql));
   }
 
   /** The SELECT whose first word is left out before the stretch. */
   selection({ start, end }: Span): Sql<Statement> {
     const text = SELECT + this.source.slice(start, end);
-    return this.read({ start, end }, text, (sql) => this.parser.parse(sql, this.options));
+    return this.read({ start, end }, text, (sql) => this.parse(sql));
   }
 
   expression(node: Span): Expression {
@@ -153,6 +156,15 @@ export class Pieces {
       return { name: name && { ...name, span: placed(name.span) }, value: { ...call, value, span: placed(span) } };
     });
     return { cursor, args, next, last: { span: { start: list.end - 1, end: list.end } } };
+  }
+
+  /** Equal pieces of one body get trees of their own, as a node's identity tells its place. */
+  private parse(text: string): Parsed<Statement> {
+    const { parser, options } = this;
+    const count = this.counts.get(text) ?? 0;
+    this.counts.set(text, count + 1);
+    const key = `${count} ${options.standardStrings !== false} ${options.parameters} ${text}`;
+    return pieceMemoFor(parser.rules).get(key, () => parser.parse(text, options));
   }
 
   /** `text` ends as the stretch does. */
