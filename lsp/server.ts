@@ -12,6 +12,7 @@ import {
 } from 'vscode-languageserver/node';
 import { openSession } from '../src/hosts/node/session.js';
 import { type Encoding, isRecord, openWorkspace, stringsOf } from '../src/service/index.js';
+import type { CacheStore } from '../src/session/cache-store.js';
 import { Publisher } from './diagnostics.js';
 import { Disk } from './disk.js';
 import { followDocuments } from './documents.js';
@@ -25,7 +26,7 @@ const ENCODINGS: readonly string[] = ['utf-8', 'utf-16', 'utf-32'] satisfies Enc
 const CELL_LANGUAGES = ['sql', 'pgsql', 'postgres'];
 
 /** Serves until the editor says `exit` or goes away. */
-export function serve(version: string): void {
+export function serve(version: string, cache: CacheStore | undefined): void {
   // Standard output carries only the protocol, whatever a library prints.
   globalThis.console = new Console(process.stderr);
   const connection = createConnection(process.stdin, process.stdout);
@@ -34,17 +35,26 @@ export function serve(version: string): void {
   connection.onInitialize(async (params): Promise<InitializeResult> => {
     const asked = params.capabilities?.general?.positionEncodings ?? [];
     const encoding = asked.find((each): each is Encoding => ENCODINGS.includes(each)) ?? 'utf-16';
-    const editor = await start(connection, params, encoding);
+    const editor = await start(connection, params, encoding, cache);
     return { capabilities: capabilitiesFor(editor, encoding), serverInfo: { name: 'sequent', version } };
   });
   connection.listen();
 }
 
-async function start(connection: Connection, params: InitializeParams, encoding: Encoding): Promise<Editor> {
+async function start(
+  connection: Connection,
+  params: InitializeParams,
+  encoding: Encoding,
+  cache: CacheStore | undefined,
+): Promise<Editor> {
   // Only this is the user's own word. Later settings may come from the workspace's files.
   const given: unknown = params.initializationOptions;
   const host = editorHost(stringsOf(isRecord(given) ? given.allowedDatabases : undefined));
-  const workspace = await openWorkspace({ host, openSession, encoding });
+  const workspace = await openWorkspace({
+    host,
+    openSession: (options) => openSession({ ...options, cache }),
+    encoding,
+  });
   const uris = new Uris(workspace);
   const editor: Editor = { connection, capabilities: params.capabilities ?? {}, workspace, uris };
   const log = (thrown: unknown): void => logFault(connection, thrown);

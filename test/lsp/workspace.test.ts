@@ -1,10 +1,12 @@
 import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { FileCache } from '../../src/hosts/node/cache.js';
 import { fileHost } from '../../src/hosts/node/files.js';
 import { openSession } from '../../src/hosts/node/session.js';
 import { renderViews } from '../../src/present/text.js';
 import { openWorkspace } from '../../src/service/index.js';
+import { Grammar } from '../../src/syntax/tree/runtime.js';
 import { at, brief, folderWith, PROJECT } from './support.js';
 
 async function editing(files, encoding = 'utf-16') {
@@ -135,6 +137,42 @@ test('after any edits, the diagnostics are those of a fresh start', async () => 
     for await (const [file, list] of fresh.allDiagnostics()) theirs.set(file, list);
     expect(ours).toEqual(theirs);
   }
+});
+
+test('a second start takes the schema from the cache, and answers as a start without it', async () => {
+  const query = 'select name, nme from person; table broken; table half;';
+  const { root, path, write } = await editing({
+    'migrations/1_a.sql': '-- +goose Up\ncreate table person (name text);\ncreate table broken (a nonesuch);',
+    'migrations/2_b.sql': '-- +goose Up\ncreate table half (a int,;',
+  });
+  const parse = vi.spyOn(Grammar.prototype, 'parse');
+  onTestFinished(() => parse.mockRestore());
+  const start = async (cache) => {
+    write('migrations/3_c.sql', '-- +goose Up\n');
+    const open = (options) => openSession({ ...options, cache });
+    const workspace = await openWorkspace({ host: fileHost, openSession: open, encoding: 'utf-16' });
+    const all = async () => {
+      const found = [];
+      for await (const each of workspace.allDiagnostics()) found.push(each);
+      return found;
+    };
+    const [file, place] = [path('q.sql'), at(query, 'select n|ame')];
+    parse.mockClear();
+    await workspace.setFolders([root]);
+    await workspace.change(file, [{ text: query }]);
+    const answers = [await all(), await workspace.hover(file, place), await workspace.definition(file, place)];
+    const ranSchema = parse.mock.calls.some(([text]) => text.startsWith('create table person'));
+    write('migrations/3_c.sql', '-- +goose Up\nalter table person add nme text;');
+    await workspace.changedOnDisk([path('migrations/3_c.sql')]);
+    answers.push(await all(), await workspace.references(file, place), await all());
+    return { answers, ranSchema };
+  };
+  const { answers } = await start(undefined);
+  expect(brief(answers[0][0][1])).toEqual(['1 undefined-column', '1 undefined-table']);
+  expect(answers[4]).toHaveLength(2);
+  const cache = new FileCache(path('.cache'));
+  expect(await start(cache)).toEqual({ answers, ranSchema: true });
+  expect(await start(cache)).toEqual({ answers, ranSchema: false });
 });
 
 test('references follow a rename, and keep apart the tables that two files make for themselves', async () => {

@@ -41,7 +41,15 @@ export async function* runWithCache(
 
   const { host, cache, ...settings } = session.options;
   const { variables, detectedServer } = session.snapshot();
-  const context = [settings, variables, detectedServer, environment.signatures, options.schema, options.cached];
+  const context = [
+    settings,
+    variables,
+    detectedServer,
+    environment.signatures,
+    options.schema,
+    options.cached,
+    options.skipFixes,
+  ];
   const keys = keysOf(store, store.digest(earlier || '', asText(context), session.host.identify('.')), sources);
   const place = store.digest(asText([settings, options.cached, paths]), session.host.identify('.'));
   const found = await longestCheckpoint(session, store, keys);

@@ -15,7 +15,7 @@ import { outsideOf } from './outside.js';
 import { platformHeapOf } from './platforms.js';
 
 /** A result without its trees and environments. */
-export type BareResult = Omit<Result, 'blocks'>;
+export type BareResult = Omit<Result, 'blocks'> & { readonly runsOn?: boolean | undefined };
 
 export interface Checkpoint {
   readonly state: Omit<SessionState, 'dialect' | 'language' | 'variables'>;
@@ -122,10 +122,19 @@ export function bareResult(result: Result, withLocks: boolean): BareResult {
   if (result.kind === 'command') return result;
   const { item, statement, outcome, tableLocks, retry, before, after, migration, ...rest } = result;
   const storedLocks = withLocks && outcome ? tableLocks?.().map(lockReportOf) : undefined;
-  return Object.assign(rest, { storedLocks }, result.diagnostics.length === 0 && { text: '', leading: '' });
+  return Object.assign(
+    rest,
+    { storedLocks, runsOn: item.runsOn },
+    result.diagnostics.length === 0 && { text: '', leading: '' },
+  );
 }
 
 export function fullResult(bare: BareResult, { environment }: Session): Result {
-  const context = bare.kind === 'statement' && { item: looseItem(bare.text), before: environment, after: environment };
+  const item = looseItem(bare.text);
+  const context = bare.kind === 'statement' && {
+    item: bare.runsOn ? { ...item, runsOn: true } : item,
+    before: environment,
+    after: environment,
+  };
   return Object.assign(bare, context) as Result;
 }

@@ -53,9 +53,9 @@ export class Observer {
     const { connect } = inner;
     this.host = {
       ...inner,
-      kindOf: asking('kindOf', inner.kindOf),
-      list: asking('list', inner.list),
-      identify: asking('identify', inner.identify),
+      kindOf: asking('kindOf', (path) => inner.kindOf(path)),
+      list: asking('list', (path) => inner.list(path)),
+      identify: asking('identify', (path) => inner.identify(path)),
       read: (path) => this.read(inner, store, path),
       write: (path, text) => {
         this.hasEffects = true;

@@ -68,7 +68,7 @@ function severityOf({ severity, name }: ResultDiagnostic, { warnings = {} }: Sho
 }
 
 function isUnparsed(result: Result): boolean {
-  return result.kind === 'statement' && result.failed && (!result.statement || result.item.runsOn === true);
+  return result.kind === 'statement' && result.failed && (result.command === '' || result.item.runsOn === true);
 }
 
 /** A body may name what is defined after it, and so has no earlier cause when that definition is half typed. */

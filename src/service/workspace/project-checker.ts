@@ -13,6 +13,7 @@ import { Chain, type Plan, type Run } from './chain.js';
 import type { Located } from './locate.js';
 import { type Notebook, notebookOptions, notebookPlan } from './notebook.js';
 import type { Overlay } from './overlay.js';
+import { StoredSchema } from './stored-schema.js';
 
 export type OpenSession = (options: SessionOptions) => Session;
 
@@ -44,6 +45,9 @@ export class ProjectChecker {
   /** All that `blank` and the reading of the schema's files depend on. */
   private settings = '';
   private readonly schemaChain: Chain;
+  private readonly stored: StoredSchema;
+  /** Something has asked for the statements of the schema, which the cache does not have. */
+  private needsStatements = false;
   private schemaPlan: Plan = planOf([]);
   private readonly scripts = new Map<string, Script>();
   private readonly notebookPlans = new WeakMap<Notebook, Plan>();
@@ -55,6 +59,7 @@ export class ProjectChecker {
     private readonly open: OpenSession,
   ) {
     this.schemaChain = new Chain(overlay);
+    this.stored = new StoredSchema(overlay);
   }
 
   /** Takes the project as it was found anew. Its work stays, as far as its settings and files do. */
@@ -79,16 +84,28 @@ export class ProjectChecker {
   }
 
   /** The one place where a project's schema is loaded. */
-  schema(signal?: AbortSignal): Promise<Run> {
-    return this.schemaChain.run(this.blankSession, this.schemaPlan, signal);
+  async schema(signal?: AbortSignal): Promise<Run> {
+    const paths = this.needsStatements || this.failure ? undefined : this.located.project?.schema;
+    const stored = paths && (await this.stored.run(this.blankSession, paths, signal));
+    return stored ?? this.schemaChain.run(this.blankSession, this.schemaPlan, signal);
+  }
+
+  /** From now on the schema is run here, and has its statements. */
+  keepStatements(): void {
+    this.needsStatements = true;
+    this.stored.forget();
   }
 
   async check(file: string, signal?: AbortSignal): Promise<Checked> {
+    const upFile = upFileOf(file, this.files) ?? '';
+    const isPartOf = (files: { has(file: string): boolean }): boolean => files.has(file) || files.has(upFile);
+    // A file that is only included is not known to be a part before the schema has run.
+    if (isPartOf(this.located.schemaFiles) || isPartOf((await this.schema(signal)).files)) this.keepStatements();
     const schema = await this.schema(signal);
     if (schema.files.has(file)) return { run: schema, schema, isBlind: false };
     const isBlind = this.failure !== undefined || schema.failure !== undefined;
     const isQuery = this.located.queryFiles.has(file);
-    const undone = schema.files.get(upFileOf(file, this.files) ?? '');
+    const undone = schema.files.get(upFile);
     const run = await this.runFile(file, file, schema, signal, () => {
       const start = schema.session.fork({ queryFiles: isQuery ? [file] : undefined, ...this.preloaded });
       if (undone) start.restore(undone.end);
@@ -127,7 +144,9 @@ export class ProjectChecker {
 
   /** The identities of the files that were read. */
   get inputs(): string[] {
-    return [this.schemaChain, ...[...this.scripts.values()].map(({ chain }) => chain)].flatMap(({ inputs }) => inputs);
+    return [this.schemaChain, this.stored, ...[...this.scripts.values()].map(({ chain }) => chain)].flatMap(
+      ({ inputs }) => inputs,
+    );
   }
 
   private get blankSession(): Session {

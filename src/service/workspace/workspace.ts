@@ -155,6 +155,7 @@ export class Workspace {
   }
 
   references(file: string, at: Position, signal?: Signal): Promise<(FileRange & { isDefinition: boolean })[]> {
+    void this.inTurn(async () => (await this.projects.checkerOf(file)).keepStatements()).catch(() => undefined);
     return this.ask(file, signal, async (document, checked) => {
       const knowing = (target: Stored): Promise<CheckedFile[]> => this.filesKnowing(target, checked, signal);
       const found = await referencesAt(document, document.lines.offsetAt(at), knowing, signal);
