@@ -45,7 +45,8 @@ function targetOf(cx: Context, reference: ObjectReference): CatalogObject | unde
   if (reference.kind === 'index' || reference.kind === 'foreign table') {
     const { kind, name } = reference;
     const schema = schemaOf(cx, name);
-    const others = (): CatalogObject[] => cx.lookup.list('relation', schema).filter(({ form }) => form === kind);
+    const others = (): CatalogObject[] =>
+      cx.suggests ? cx.lookup.list('relation', schema).filter(({ form }) => form === kind) : [];
     if (!findRelation(cx, name)) fail(problems.noSuchObject(kind, name, others()), name.span);
   }
   if (reference.kind === 'rule' && namesViewRule(cx, reference)) {
@@ -60,7 +61,8 @@ function targetOf(cx: Context, reference: ObjectReference): CatalogObject | unde
 /** IF EXISTS also forgives a missing schema, table or argument type, but not a missing access method. */
 function targetIfAny(cx: Context, reference: ObjectReference): CatalogObject | undefined {
   if ('method' in reference) requireNamed(cx, 'access method', unqualified(reference.method));
-  const reported = cx.diagnostics.length;
+  const [reported, { suggests }] = [cx.diagnostics.length, cx];
+  cx.suggests = false;
   try {
     return targetOf(cx, reference);
   } catch (thrown) {
@@ -68,6 +70,7 @@ function targetIfAny(cx: Context, reference: ObjectReference): CatalogObject | u
     cx.report(problems.skipped(thrown.diagnostic.message), reference.span);
     return undefined;
   } finally {
+    cx.suggests = suggests;
     // Whether an unknown extension has the name makes no difference here.
     cx.diagnostics.push(...cx.diagnostics.splice(reported).filter(({ missing }) => !missing?.mayBelongTo));
   }

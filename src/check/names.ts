@@ -98,6 +98,20 @@ function namesNear(cx: Context, kind: ObjectKind, name: QualifiedName): string[]
   return inReach.flatMap((schema) => namesNearIn(cx.catalog, kind, schema, name.name));
 }
 
+/** The objects that a name may be a misspelling of, in the order of a listing. No others are decoded. */
+export function objectsNear<Kind extends ObjectKind>(
+  { catalog, lookup, suggests }: Context,
+  kind: Kind,
+  name: string,
+  schema: Oid | undefined,
+): ObjectOf<Kind>[] {
+  return (suggests ? lookup.schemasFor(kind, schema) : []).flatMap((id) =>
+    namesNearIn(catalog, kind, id, name)
+      .flatMap((near) => catalog.named(kind, id, near))
+      .sort((a, b) => a.id - b.id),
+  );
+}
+
 /** At least the nearest ones. */
 function namesNearIn(catalog: Catalog, kind: ObjectKind, schema: Oid, name: string): string[] {
   // Only the objects of the near names are looked at, as there are thousands of built-in ones to decode.

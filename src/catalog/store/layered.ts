@@ -204,7 +204,9 @@ class LayeredCatalog implements Catalog {
       const ids = valuesOf(groups).flatMap((group) => valuesOf(group));
       return this.merged(this.foundation.list(kind), this.objectsOf(ids));
     }
-    const founded = isBuiltin(schema) ? this.foundation.list(kind).filter((object) => object.schema === schema) : [];
+    // `public` starts empty, and to list it must not decode all that is built in.
+    const isFounded = isBuiltin(schema) && (kind === 'cast' || this.foundation.names(kind, schema).length > 0);
+    const founded = isFounded ? this.foundation.list(kind).filter((object) => object.schema === schema) : [];
     return this.merged(founded, this.objectsOf(valuesOf(valueAt(groups, schema))));
   }
 

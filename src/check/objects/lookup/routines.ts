@@ -7,7 +7,7 @@ import type { ObjectReference } from '../../../syntax/ast/reference.js';
 import type { Context } from '../../context.js';
 import { describeObject, nounOf, signatureOf } from '../../ddl/describe.js';
 import { wrongKeyword } from '../../ddl/problems.js';
-import { schemaOf } from '../../names.js';
+import { objectsNear, schemaOf } from '../../names.js';
 import { resolveType } from '../../type-name.js';
 import * as problems from '../problems/routines.js';
 
@@ -29,7 +29,7 @@ export function missingRoutine(
   types: readonly Oid[] | undefined,
 ): never {
   const signatures = overloads(cx, name).map((routine) => describeObject(cx, routine));
-  const others = signatures.length > 0 ? [] : cx.lookup.list('routine', schemaOf(cx, name));
+  const others = signatures.length > 0 ? [] : objectsNear(cx, 'routine', name.name, schemaOf(cx, name));
   const wanted = types && signatureOf(cx, name.name, types);
   return fail(problems.noSuchRoutine(noun, name, wanted, signatures, others), name.span);
 }

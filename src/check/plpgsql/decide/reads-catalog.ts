@@ -1,5 +1,7 @@
 // Whether a routine may tell what exists, or which server this is.
 import { isBuiltin } from '../../../catalog/catalog.js';
+import type { Lookup } from '../../../catalog/lookup.js';
+import { memoize } from '../../../catalog/memoize.js';
 import type { CodeBody, Routine } from '../../../catalog/objects/routine.js';
 import { type Oid, SYSTEM_SCHEMA } from '../../../catalog/typed/type.js';
 import { type Visitor, walkExpr, walkStatement } from '../../../catalog/typed/walk.js';
@@ -31,15 +33,25 @@ export function catchesOnlyMissing(handler: Handler): boolean {
   return handler.conditions.every((condition) => catchesMissing({ ...handler, conditions: [condition] }));
 }
 
+/** The names in a body mean the same while the catalog and the search path do. */
+const answers = new WeakMap<Lookup, Map<Oid, boolean>>();
+
 /** A user's routine goes by what its body does, whatever its name. */
-export function readsCatalog(cx: Context, routine: Routine, seen = new Set<Oid>()): boolean {
+export function readsCatalog(cx: Context, routine: Routine): boolean {
+  const known = memoize(answers, cx.lookup, () => new Map());
+  const answer = known.get(routine.id) ?? reaches(cx, routine, new Set());
+  known.set(routine.id, answer);
+  return answer;
+}
+
+function reaches(cx: Context, routine: Routine, seen: Set<Oid>): boolean {
   const { id, name, body } = routine;
   if (isBuiltin(id)) return name.startsWith('to_reg') || BUILT_IN.includes(name);
   // An extension's bodies are not known, but one such as postgis_version() tells of the server.
   if (routine.extension) return name.endsWith('version');
   if (!body || seen.has(id)) return false;
   seen.add(id);
-  const asks = (called: Routine): boolean => readsCatalog(cx, called, seen);
+  const asks = (called: Routine): boolean => reaches(cx, called, seen);
   if (body.kind === 'code') {
     const mentions = mentionsByBody.get(body) ?? mentionsIn(cx, routine.language, body);
     mentionsByBody.set(body, mentions);

@@ -14,9 +14,10 @@ export type Verdict = boolean | Doubts;
 
 function doubtsIn(run: Run, walk: (visitor: Visitor) => void): Doubts {
   const { catalog } = run.environment;
-  let doubts = NO_DOUBTS;
+  const doubts = { trigger: false, catalog: false };
   const add = (more: Partial<Doubts> | undefined): void => {
-    doubts = bothDoubts(doubts, { ...NO_DOUBTS, ...more });
+    doubts.trigger ||= more?.trigger ?? false;
+    doubts.catalog ||= more?.catalog ?? false;
   };
   const isTriggerRow = (expr: TypedExpr): boolean =>
     expr.kind === 'cast' ? isTriggerRow(expr.operand) : expr.kind === 'variable' && /^(?:new|old)$/.test(expr.name);
@@ -27,7 +28,8 @@ function doubtsIn(run: Run, walk: (visitor: Visitor) => void): Doubts {
     expr(expr) {
       if (expr.kind === 'variable') add(expr.name.startsWith('tg_') ? { trigger: true } : run.tainted.get(expr.name));
       if (expr.kind !== 'call') return true;
-      add({ catalog: readsCatalog(run.current, catalog.routine(expr.routine)), trigger: expr.args.some(isTriggerRow) });
+      doubts.catalog ||= readsCatalog(run.current, catalog.routine(expr.routine));
+      doubts.trigger ||= expr.args.some(isTriggerRow);
       return true;
     },
   });
