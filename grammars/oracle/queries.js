@@ -75,7 +75,7 @@ export const queries = {
     'SEARCH {DEPTH | BREADTH} FIRST BY {identifier [ASC | DESC] [NULLS {FIRST | LAST}]},... SET identifier',
   cycle_clause: 'CYCLE identifier,... SET identifier TO {string | integer} DEFAULT {string | integer}',
 
-  select: '_select_head [from [where] [hierarchy] [_grouping] [uncovered_clause] | where]',
+  select: '_select_head [from [where] [hierarchy] [_grouping] [window_clause] [uncovered_clause] | where]',
   _select_head: 'SELECT [ALL | DISTINCT | UNIQUE] select_expression',
   _grouping: 'group_by [having] | having [group_by]',
   term: '* | _expression [[AS] identifier]',
@@ -84,16 +84,20 @@ export const queries = {
   connect_by: 'CONNECT BY [NOCYCLE] _expression',
   uncovered_clause: greedy('{MODEL | MATCH_RECOGNIZE | AS OF} rest_of_query'),
 
+  _from_item: `relation | derived_table | function_table | join | nested_join | apply | pivot | uncovered_table
+    | collection_table | nested_relation`,
+  nested_relation: '( relation ) [table_alias]',
+  collection_table: `TABLE {parenthesized_expression | subquery} [( '+' )] [table_alias]`,
   relation: 'table_name [table_option] [table_alias]',
   table_option: `{PARTITION | SUBPARTITION} [FOR] enclosed | SAMPLE [BLOCK] enclosed [SEED enclosed]`,
   table_alias: 'identifier',
-  uncovered_table: `{{TABLE | JSON_TABLE | XMLTABLE} enclosed | object_reference '@' object_reference} [table_alias]`,
+  uncovered_table: `{{JSON_TABLE | XMLTABLE} enclosed | object_reference '@' object_reference} [table_alias]`,
   _join_condition: greedy('ON _expression | USING column_list'),
 
   insert: `_insert_head [destinations] {_query | values [returning] [error_logging]}`,
   _insert_head: 'INSERT INTO _written_table',
   _written_table: 'table_name [table_option] [identifier]',
-  update: 'UPDATE _written_table assignment_list [where] [returning] [error_logging]',
+  update: 'UPDATE _written_table assignment_list [from] [where] [returning] [error_logging]',
   delete: 'DELETE [FROM] _written_table [where] [returning] [error_logging]',
   merge: 'MERGE INTO _written_table USING _from_item ON parenthesized_expression when_clause... [error_logging]',
   when_clause: `WHEN MATCHED THEN UPDATE assignment_list [where] [delete_where]

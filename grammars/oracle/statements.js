@@ -2,7 +2,7 @@ import { anyOf, greedy } from '../common/synopsis.js';
 
 /** Kinds of object that Sequent does not track. */
 const OTHER_OBJECTS = `USER | ROLE | SYNONYM | PUBLIC | DATABASE | TABLESPACE | DIRECTORY | DIMENSION | CLUSTER | CONTEXT
-  | PROFILE | LIBRARY | JAVA | TYPE BODY | OPERATOR | MATERIALIZED VIEW LOG | SCHEMA | BIGFILE | UNDO | SEARCH
+  | PROFILE | LIBRARY | JAVA | OPERATOR | MATERIALIZED {VIEW LOG | ZONEMAP} | SCHEMA | BIGFILE | UNDO | SEARCH
   | TEMPORARY TABLESPACE | AUDIT | DOMAIN`;
 
 export const statements = {
@@ -27,7 +27,7 @@ export const statements = {
   'computed_column as column_constraint': '_computed',
   'referring_column as column_constraint': '[constraint_name] _references',
   _computed: greedy('[GENERATED ALWAYS] AS ( _expression ) [VIRTUAL]'),
-  _column_clause: 'column_constraint | collate_clause | constraint_state | VISIBLE | INVISIBLE | _encryption',
+  _column_clause: 'column_constraint | collate_clause | constraint_state | VISIBLE | INVISIBLE | RESERVABLE | _encryption',
   _encryption: greedy('ENCRYPT [USING string] [IDENTIFIED BY label] [string] [[NO] SALT]'),
   column_constraint: greedy(`[constraint_name] {[NOT] NULL | _check | UNIQUE | PRIMARY KEY | _references}
     | DEFAULT [ON NULL] _simple_expression | _computed | SCOPE IS object_reference
@@ -49,17 +49,18 @@ export const statements = {
   added: 'ADD {column_definitions | column_definition | constraint}',
   modified: 'MODIFY {( modified_column,... ) | modified_column}',
   modified_column: 'identifier {type_name [_column_clause...] | _column_clause...}',
-  dropped: '{DROP | SET UNUSED} {COLUMN identifier | column_list} [CASCADE CONSTRAINTS]',
+  dropped: '{DROP | SET UNUSED} {COLUMN identifier | column_list} [CASCADE {CONSTRAINTS | CONSTRAINT}]',
   drop_constraint: greedy('DROP CONSTRAINT identifier [CASCADE] [KEEP INDEX]'),
   rename_column: 'RENAME COLUMN identifier TO identifier',
   uncovered_action: `{ADD | MODIFY | DROP | RENAME} {PARTITION | SUBPARTITION} skipped
     | {ADD SUPPLEMENTAL | MODIFY {PRIMARY | UNIQUE | DEFAULT} | DROP {UNIQUE | UNUSED}} skipped
+    | {ADD | MODIFY | DROP} {CLUSTERING | OVERFLOW} [skipped]
     | _any_word [skipped]`,
 
-  create_view: `_create [{[NO] FORCE | NOFORCE} [EDITIONABLE | NONEDITIONABLE]] [EDITIONING] VIEW object_reference
-    [view_columns | uncovered_head] [{DEFAULT COLLATION | BEQUEATH} label] AS _query [check_option]`,
+  create_view: `_create [{[NO] FORCE | NOFORCE} [EDITIONABLE | NONEDITIONABLE]] [EDITIONING] VIEW [if_not_exists]
+    object_reference [view_columns | object_head] [{DEFAULT COLLATION | BEQUEATH} label] AS _query [check_option]`,
   'view_columns as column_list': '( {identifier [_column_clause...] | constraint},... )',
-  uncovered_head: 'OF object_reference [WITH OBJECT label enclosed | UNDER object_reference]',
+  object_head: 'OF object_reference [WITH OBJECT label {enclosed | DEFAULT} | UNDER object_reference] [enclosed]',
   check_option: 'WITH {CHECK OPTION | READ ONLY} [constraint_name]',
   create_materialized_view: '_create MATERIALIZED VIEW object_reference [column_list] [storage] AS _query',
 
@@ -69,6 +70,7 @@ export const statements = {
 
   create_sequence: '_create SEQUENCE [if_not_exists] object_reference [sequence_option...]',
   sequence_option: `{START WITH | INCREMENT BY | MINVALUE | MAXVALUE | CACHE} signed_number | CYCLE
+    | SHARING = label | EXTEND | NOEXTEND | SHARD
     | ${anyOf('NOCYCLE NOCACHE NOMINVALUE NOMAXVALUE ORDER NOORDER KEEP NOKEEP SCALE NOSCALE NOPARTITION NOSHARD GLOBAL SESSION')}`,
 
   create_type: `_create TYPE object_reference [FORCE] [OID string] [AUTHID label] [_type_definition]`,
@@ -89,13 +91,13 @@ export const statements = {
   function_arguments: '( [function_argument,...] )',
   function_argument: `identifier [IN] [OUT] [NOCOPY] _routine_type [{DEFAULT | ':='} _expression]`,
   create_trigger: '_create TRIGGER [if_not_exists] object_reference _routine_body',
-  create_package: '_create PACKAGE [BODY] [if_not_exists] object_reference _routine_body',
-  unit_command: `DROP {TRIGGER | PACKAGE [BODY]} [if_exists] object_reference
+  create_package: '_create {PACKAGE [BODY] | TYPE BODY} [if_not_exists] object_reference _routine_body',
+  unit_command: `DROP {TRIGGER | PACKAGE [BODY] | TYPE BODY} [if_exists] object_reference
     | ALTER {TRIGGER | PACKAGE} [if_exists] object_reference _any_word [skipped]`,
   block: `{BEGIN | DECLARE | '<' '<' | EXEC | EXECUTE} body`,
 
   drop: `DROP {TABLE | [MATERIALIZED] VIEW | INDEX | SEQUENCE | TYPE | FUNCTION | PROCEDURE} [if_exists] object_reference
-    [CASCADE CONSTRAINTS] [PURGE | FORCE | ONLINE | VALIDATE | PRESERVE TABLE]`,
+    [CASCADE {CONSTRAINTS | CONSTRAINT}] [PURGE | FORCE | ONLINE | VALIDATE | PRESERVE TABLE]`,
   rename: 'RENAME object_reference TO identifier',
   truncate: 'TRUNCATE TABLE table_name [_any_word [skipped]]',
   named_object: '{TABLE | COLUMN | MATERIALIZED VIEW} object_reference',
@@ -108,6 +110,7 @@ export const statements = {
     | ALTER {${OTHER_OBJECTS}} body
     | ALTER {SYSTEM | INDEX | SEQUENCE | VIEW | FUNCTION | PROCEDURE} body
     | ALTER MATERIALIZED VIEW _any_word body
-    | {INSERT {ALL | FIRST | WHEN} | {UPDATE | DELETE FROM | INSERT INTO} ( | WITH {FUNCTION | PROCEDURE}} body
+    | {INSERT {ALL | FIRST | WHEN} | {UPDATE | DELETE [FROM] | INSERT INTO | MERGE INTO} {( | TABLE}
+    | TRUNCATE CLUSTER | _create AND | WITH {FUNCTION | PROCEDURE}} body
     | {GRANT | REVOKE | ANALYZE | AUDIT | NOAUDIT | LOCK | EXPLAIN | PURGE | FLASHBACK | ASSOCIATE} body`,
 };

@@ -10,6 +10,7 @@ import { InputError } from '../session/host.js';
 import { unknownPath } from '../session/problems.js';
 import type { Script } from '../session/runner.js';
 import type { Source } from '../session/source.js';
+import { startedScript } from './sqlplus.js';
 
 /** A command's path argument, from `folder` or else from where `\cd` went. */
 export function pathArgument(
@@ -92,7 +93,10 @@ export const fileCommands: readonly Command[] = [
     run(call) {
       const { file, path } = call.script.source;
       const folder = path === undefined || file === '-' ? undefined : dirname(file);
-      if (isKnown(call)) call.script.included = include(call, pathArgument(call, folder));
+      if (!isKnown(call)) return [];
+      const beside = pathArgument(call, folder);
+      const found = call.session.dialect.syntax.startsScripts ? startedScript(call, beside) : beside;
+      if (found) call.script.included = include(call, found);
       return [];
     },
   },

@@ -5,6 +5,7 @@ import { helpCommands } from './help.js';
 import { historyCommands } from './history.js';
 import { psqlCommands } from './psql.js';
 import { sendingCommands } from './sending.js';
+import { sqlPlusCommands } from './sqlplus.js';
 import { variableCommands } from './variables.js';
 
 export const commands: readonly Command[] = [
@@ -13,6 +14,7 @@ export const commands: readonly Command[] = [
   ...fileCommands,
   ...historyCommands,
   ...variableCommands,
+  ...sqlPlusCommands,
   ...sendingCommands,
   ...psqlCommands,
 ];

@@ -20,6 +20,8 @@ export interface SyntaxRules {
   readonly nameBytes: number;
   /** The line that ends a routine whose body holds semicolons. */
   readonly batchSeparator?: string;
+  /** A file is included as in SQL*Plus: with arguments, and by a path that may lack its extension. */
+  readonly startsScripts?: boolean;
   createSplitter(options: SplitOptions): Splitter;
   /** Another reading of a statement that the grammar has refused, if the dialect has one. */
   reread?(parser: Parser, text: string, options: ParseOptions, fault: Span): Parsed<Statement> | undefined;

@@ -1,30 +1,7 @@
 // The expected results are model-labelled, by Oracle's manuals. No server was asked.
 import { describe, expect, test } from 'vitest';
-import { createSession } from '../../src/index.js';
+import { findings, SCHEMA } from './oracle-support.js';
 import { columnsOf, run } from './support.js';
-
-const SCHEMA = `create table crate (id number(9) primary key, kg number, tag varchar2(20) not null, packed date not null, note clob);
-create table scan (crate_id number not null, kg number not null);
-create package depot as
-  capacity constant number := 9;
-  type crates is table of crate%rowtype index by pls_integer;
-  cursor heavy(over number default 1) is select id, tag from crate where kg > over;
-  function due(id number, late boolean default false) return date;
-  function due(tag varchar2) return varchar2;
-  function today return date;
-  procedure weigh(id crate.id%type, kg out number);
-end;
-/
-`;
-
-/** What a script says on the schema above, as `severity number`, or `severity name` where there is no number. */
-async function findings(sql) {
-  const results = await createSession({ dialect: 'oracle' }).run(SCHEMA + sql, { whole: true });
-  return results
-    .flatMap(({ diagnostics }) => diagnostics)
-    .filter(({ severity }) => severity !== 'notice')
-    .map(({ severity, name, message }) => `${severity} ${/\(((?:ORA|PLS)-\d+)[^(]*\)$/.exec(message)?.[1] ?? name}`);
-}
 
 describe('SQL', () => {
   test.each([
@@ -43,7 +20,7 @@ describe('SQL', () => {
   ])('is clean: %s', async (sql) => expect(await findings(sql)).toEqual([]));
 
   test.each([
-    'define t = crate\nselect id from &t',
+    'select id from &t',
     "select date '&day' from dual",
     'insert into crate@far (a) values (1)',
     'update crate@far set a = 1',
@@ -71,6 +48,34 @@ describe('SQL', () => {
     ['select depot.due(1, 2, 3) from crate', 'PLS-00306'],
     ['drop trigger none', 'ORA-04080'],
   ])('is refused: %s', async (sql, number) => expect(await findings(sql)).toEqual([`error ${number}`]));
+});
+
+describe('LONG', () => {
+  const TABLE = `create table memo (body long, at timestamp, took interval day to second, bytes raw(9), n number,
+    day date, text clob, name varchar2(9), picture blob);`;
+
+  test.each([
+    ['body', 'at'],
+    ['body', 'took'],
+    ['body', 'bytes'],
+    ['body', 'text'],
+    ['body', 'name'],
+    ['at', 'body'],
+    ['bytes', 'body'],
+    ['text', 'body'],
+    ['name', 'body'],
+  ])('%s takes %s', async (to, from) => expect(await findings(`${TABLE} update memo set ${to} = ${from}`)).toEqual([]));
+
+  test.each([
+    ['body', 'n'],
+    ['body', 'day'],
+    ['body', 'picture'],
+    ['n', 'body'],
+    ['day', 'body'],
+    ['picture', 'body'],
+  ])('%s does not take %s', async (to, from) =>
+    expect(await findings(`${TABLE} update memo set ${to} = ${from}`)).toEqual(['error ORA-00932']),
+  );
 });
 
 describe('PL/SQL', () => {

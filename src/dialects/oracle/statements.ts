@@ -16,6 +16,8 @@ import { completeInsertions } from '../statements/insertions.js';
 import { storedQueries } from '../statements/stored-queries.js';
 import { subtypes } from '../statements/subtypes.js';
 import { createdName, ensureSchema, excuseUnseen } from '../statements/unseen.js';
+import { objectRows, objectViews } from './objects.js';
+import { objectTypes } from './plsql/object-types.js';
 import { units } from './plsql/units.js';
 
 function setPath(cx: Context, searchPath: readonly string[]): void {
@@ -104,6 +106,9 @@ export const statementRules: readonly StatementRule[] = [
   excuseUnseen,
   users,
   units,
+  objectTypes,
+  objectViews,
+  objectRows,
   releaseDependents,
   storedQueries,
   subtypes,

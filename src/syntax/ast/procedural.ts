@@ -73,6 +73,8 @@ export interface Subprogram {
   readonly body?: BodyStep | undefined;
   /** It is written in another language, or by an object type. */
   readonly external: boolean;
+  /** It belongs to an object type. */
+  readonly method?: 'member' | 'static' | 'constructor' | undefined;
   readonly pipelined: boolean;
   readonly deterministic: boolean;
 }

@@ -4,7 +4,7 @@ import type { ParseOptions, Parser } from '../parse.js';
 import { type Token, tokens } from '../tokens.js';
 
 /** What is easily left out. `+` stands for any operator, and `x` for any name or value. */
-const LEFT_OUT = [',', '(', ')', '+', '=', 'x'];
+const LEFT_OUT = [',', '+', '=', 'x'];
 /** A repair counts if the grammar then reads to the end, or at least this many tokens past the fault. */
 const TOKENS_PAST = 5;
 /** A misspelt or missing keyword lets the next words pass for a name and its alias. */
@@ -34,6 +34,12 @@ export function isSlip(parser: Parser, text: string, options: ParseOptions, faul
     return complete || (goal !== undefined && refusedAt - (repaired.length - text.length) >= goal);
   };
 
+  // After some words the grammar skips whatever comes, which proves nothing.
+  const startsSkipping = (start: number, filler: string): boolean =>
+    ['? ?', 'x ? ?', 'x x ? ?'].some(
+      (junk) => parser.fit(`${text.slice(0, start)} ${filler} ${junk}`, options).refusedAt === undefined,
+    );
+
   return all.slice(Math.max(0, at - TOKENS_BEFORE), at + 1).some(({ kind, start, end }, index, near) => {
     const written = text.slice(start, end);
     const keywords = parser.keywordsAt(text, start);
@@ -44,7 +50,7 @@ export function isSlip(parser: Parser, text: string, options: ParseOptions, faul
       // A word that is not reserved is no stray one: that is how an option that we lack looks.
       ((!isName || isDoubled) && repairs(start, end, '')) ||
       meant.some((keyword) => repairs(start, end, keyword)) ||
-      [...LEFT_OUT, ...keywords].some((filler) => repairs(start, start, filler))
+      [...LEFT_OUT, ...keywords].some((filler) => repairs(start, start, filler) && !startsSkipping(start, filler))
     );
   });
 }

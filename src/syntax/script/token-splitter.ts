@@ -29,7 +29,9 @@ export type Verdict =
   /** It belongs to no statement. */
   | { readonly kind: 'skip'; readonly to?: number }
   /** It starts a line that includes a file. */
-  | { readonly kind: 'include'; readonly to: number; readonly path: string };
+  | { readonly kind: 'include'; readonly to: number; readonly path: string }
+  /** It starts a line that does what a backslash command does. */
+  | { readonly kind: 'command'; readonly to: number; readonly name: string; readonly args: readonly string[] };
 
 export const PART: Verdict = { kind: 'part' };
 export const LAST: Verdict = { kind: 'last' };
@@ -42,6 +44,8 @@ export interface Boundaries {
   begin(token: Lexeme, around: Surroundings): Verdict;
   /** Judges a token inside a statement. */
   proceed(token: Lexeme, around: Surroundings): Verdict;
+  /** Fills in the variables of a whole statement. */
+  substitute?(text: string): Pick<StatementItem, 'text' | 'substitutions'>;
   /** Of the present statement. */
   readonly conditional?: boolean;
 }
@@ -168,9 +172,10 @@ export class TokenSplitter implements Splitter, Surroundings {
     if (verdict.kind === 'next') return this.finish(true);
     this.at = ('to' in verdict ? verdict.to : undefined) ?? token.end;
     if (verdict.kind === 'skip') return undefined;
-    if (verdict.kind === 'include') {
-      const rest = `'${verdict.path.replaceAll('\\', '/').replaceAll("'", "''")}'`;
-      return { kind: 'command', ...this.placed(token.start, this.at), name: 'ir', rest, sends: false };
+    if (verdict.kind === 'include' || verdict.kind === 'command') {
+      const { name, args } = 'path' in verdict ? { name: 'ir', args: [verdict.path.replaceAll('\\', '/')] } : verdict;
+      const rest = args.map((arg) => `'${arg.replace(/['\\]/g, '$&$&')}'`).join(' ');
+      return { kind: 'command', ...this.placed(token.start, this.at), name, rest, sends: false };
     }
     this.statement ??= { start: token.start, end: 0 };
     this.statement.end = this.at;
@@ -188,11 +193,12 @@ export class TokenSplitter implements Splitter, Surroundings {
     const { statement } = this;
     if (!statement) return undefined;
     this.statement = undefined;
+    const placed = this.placed(statement.start, statement.end);
     return {
       kind: 'statement',
-      ...this.placed(statement.start, statement.end),
+      ...placed,
       terminated,
-      substitutions: [],
+      ...(this.boundaries.substitute?.(placed.text) ?? { substitutions: [] }),
       oversized: statement.end - statement.start > LIMITS.statementLength,
       conditional: this.boundaries.conditional ?? false,
     };

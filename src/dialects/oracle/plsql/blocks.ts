@@ -20,6 +20,7 @@ import { nodesIn } from '../../../syntax/walk.js';
 import { addUnseen } from '../../statements/unseen.js';
 import { checkStep } from './actions.js';
 import { dataType } from './data-types.js';
+import { CONSTRUCTORS } from './methods.js';
 import { type Block, findMember, OPAQUE, STANDARD } from './names.js';
 import { BlockVariables, recordOf } from './values.js';
 
@@ -69,16 +70,17 @@ export class Blocks {
 
   /** `define` is told the signature before the body is checked, which may call the routine itself. */
   subprogram(
-    { name, parameters: written, returns, body, pipelined, deterministic }: Subprogram,
+    { name, parameters: written, returns, body, pipelined, deterministic, method }: Subprogram,
     define: (signature: Signature) => void,
   ): void {
     const result = returns && this.type(returns);
     this.within(name.text, () => {
-      const parameters = this.parameters(written);
+      // A call gives a method no argument for SELF, even where it is declared.
+      const parameters = this.parameters(written).filter((each) => !method || each.name !== 'SELF');
       const form = result ? 'function' : 'procedure';
       const volatility = deterministic ? 'immutable' : 'volatile';
       define({ form, parameters, inputs: inputsOf(parameters), returns: result?.id ?? T.void, result, volatility });
-      const rules = this.rules(result && { type: result, required: !pipelined });
+      const rules = this.rules(result && { type: result, required: !pipelined && method !== 'constructor' });
       if (body) this.walk.inner(rules).walk([body]);
     });
   }
@@ -184,10 +186,11 @@ export class Blocks {
       }
       default:
         this.subprogram(declaration, (signature) => {
-          const earlier = block.members.get(name);
+          const key = declaration.method === 'constructor' ? CONSTRUCTORS : name;
+          const earlier = block.members.get(key);
           const { id } = cx.put(newRoutine(cx, `${block.name ?? ''}.${name}`, cx.lookup.path.at(-1) ?? 0, signature));
           const ids = [...(earlier?.kind === 'routines' ? earlier.ids : []), id];
-          block.members.set(name, { kind: 'routines', ids, external: declaration.external });
+          block.members.set(key, { kind: 'routines', ids, external: declaration.external });
         });
         return undefined;
     }

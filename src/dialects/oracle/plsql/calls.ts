@@ -1,6 +1,13 @@
 // Calls of what PL/SQL declares: the routines of blocks and packages, cursors, constructors, and the elements of collections.
 import { isBuiltin } from '../../../catalog/catalog.js';
-import { PROCEDURAL, type Routine, type RoutineParameter, type ValueType } from '../../../catalog/objects/routine.js';
+import type { Relation } from '../../../catalog/objects/relation.js';
+import {
+  type Member,
+  PROCEDURAL,
+  type Routine,
+  type RoutineParameter,
+  type ValueType,
+} from '../../../catalog/objects/routine.js';
 import type { TypedExpr } from '../../../catalog/typed/expression.js';
 import { plain, T } from '../../../catalog/typed/type.js';
 import type { Context } from '../../../check/context.js';
@@ -14,9 +21,11 @@ import type { Scope } from '../../../check/scope/scope.js';
 import { fail, notChecked } from '../../../diagnostics/problem.js';
 import type { Call } from '../../../syntax/ast/expression.js';
 import { canConvert } from '../../../types/conversion.js';
+import { compositeOf } from '../../../types/kinds.js';
+import { CONSTRUCTORS, methodsOf } from './methods.js';
 import { type Block, blocksAround, type Found, findMember, isInvalid, OPAQUE } from './names.js';
 import * as problems from './problems.js';
-import { BlockVariables, elementType, memberType, typeOfMember, variable } from './values.js';
+import { BlockVariables, elementType, memberType, methodsIn, recordOf, typeOfMember, variable } from './values.js';
 
 const CURSOR_ATTRIBUTES = new Map<string, ValueType>([
   ...['FOUND', 'NOTFOUND', 'ISOPEN'].map((name) => [name, plain(T.bool)] as const),
@@ -99,31 +108,87 @@ function callRoutine(scope: Scope, call: Call, routines: readonly Routine[], isP
   return { kind: 'call', routine: routine.id, args, argumentNames, type, span };
 }
 
-/** `holder.name`, `holder(index)` or `holder%name`, where the holder is the first argument. */
-function callMember(scope: Scope, call: Call): TypedExpr {
+function routinesOf({ catalog }: Context, member: Member | undefined): Routine[] {
+  return member?.kind === 'routines' ? member.ids.map((id) => catalog.routine(id)) : [];
+}
+
+/** `holder.name`, `holder(index)`, `holder.name(arguments)` or `holder%name`, where the holder is the first argument. */
+function callMember(scope: Scope, call: Call, isProcedure: boolean): TypedExpr {
   const { cx } = scope;
-  const { name: written, span } = call.name;
-  const [holder] = checkArguments(scope, call);
-  const [type, name] = [holder?.type ?? OPAQUE, written.slice(1)];
-  const result = written.startsWith('%')
+  const [first, ...args] = call.args;
+  const inner = first?.value;
+  const named = call.name.name === '.' && inner?.kind === 'call' && /^\../.test(inner.name.name) ? inner : call;
+  const { name: written, span } = named.name;
+  const [{ type } = { type: OPAQUE }] = checkArguments(scope, { ...named, args: named.args.slice(0, 1) });
+  const name = written.slice(1);
+  const methods = written.startsWith('.') ? routinesOf(cx, methodsIn(cx, type)?.get(name)) : [];
+  if (methods.length > 0)
+    return callRoutine(scope, { ...call, name: { ...named.name, name }, args }, methods, isProcedure);
+  checkArguments(scope, { ...call, args });
+  const member = written.startsWith('%')
     ? (CURSOR_ATTRIBUTES.get(name) ?? fail(problems.noMember('a cursor', name, CURSOR_ATTRIBUTES.keys()), span))
     : name
       ? memberType(cx, type, name, span)
-      : (elementType(cx, type) ?? type);
+      : type;
+  const result = (call.name.name === '.' && elementType(cx, member)) || member;
   return variable(cx.text.slice(call.span.start, call.span.end), result, call.span);
 }
 
-function callFound(scope: Scope, call: Call, { member, used }: Found, parts: readonly string[]): TypedExpr | undefined {
+function callFound(scope: Scope, call: Call, { member, used }: Found, isProcedure: boolean): TypedExpr | undefined {
   const { cx } = scope;
+  const { name, qualifiers, span } = call.name;
+  const isPlain = used > qualifiers.length;
   const own = typeOfMember(member) ?? OPAQUE;
-  const type = parts.slice(used).reduce((holder, name) => memberType(cx, holder, name, call.name.span), own);
-  const element = member.kind === 'value' || used < parts.length ? elementType(cx, type) : undefined;
+  const holder = qualifiers.slice(used).reduce((outer, part) => memberType(cx, outer, part, span), own);
+  const methods = isPlain ? [] : routinesOf(cx, methodsIn(cx, holder)?.get(name));
+  if (methods.length > 0) return callRoutine(scope, call, methods, isProcedure);
+  const type = isPlain ? own : memberType(cx, holder, name, span);
+  const element = member.kind === 'value' || !isPlain ? elementType(cx, type) : undefined;
   // A plain variable does not hide a function from SQL.
-  if (member.kind === 'value' && parts.length === 1 && !element && cx.lookup.first('routine', call.name.name))
+  if (member.kind === 'value' && qualifiers.length === 0 && !element && cx.lookup.first('routine', name))
     return undefined;
   const args = checkArguments(scope, call);
   if (member.kind === 'cursor') choose(scope, call, args, [member]);
   return variable(cx.text.slice(call.span.start, call.span.end), element ?? type, call.span);
+}
+
+/** `type(arguments)` where the type has constructors of its own or the arguments have names, and `type.method()`. */
+function callOnType(scope: Scope, call: Call, isProcedure: boolean): TypedExpr | undefined {
+  const { cx } = scope;
+  const { name, qualifiers, span } = call.name;
+  const objectType = (text: string | undefined): Relation | undefined => {
+    const found = text === undefined ? undefined : cx.lookup.first('relation', text);
+    return found?.form === 'composite' ? found : undefined;
+  };
+  const owner = objectType(qualifiers.at(-1));
+  const statics = routinesOf(cx, owner && methodsOf(cx, owner)?.get(name));
+  if (statics.length > 0) return callRoutine(scope, call, statics, isProcedure);
+  const type = isProcedure || isElsewhere(cx, call.name) ? undefined : objectType(name);
+  if (!type?.rowType) return undefined;
+  const methods = methodsOf(cx, type);
+  const own = routinesOf(cx, methods?.get(CONSTRUCTORS));
+  if (methods && own.length === 0 && !call.args.some((arg) => arg.name)) return undefined;
+  const args = checkArguments(scope, call);
+  const parameters = type.columns.map(
+    (each): RoutineParameter => ({ name: each.name, type: each.type.id, mode: 'in' }),
+  );
+  if (methods) choose(scope, call, args, [...own, { parameters }]);
+  else cx.report(notChecked(`the arguments of ${name}`), span);
+  return { ...faulty(scope, call.span, args), type: plain(type.rowType) };
+}
+
+/** The rows of `TABLE(collection)`: the attributes or fields of its elements, or else one COLUMN_VALUE. */
+function collectionRows(scope: Scope, call: Call): TypedExpr {
+  const { cx } = scope;
+  const args = checkArguments(scope, call);
+  const element = elementType(cx, args[0]?.type ?? OPAQUE) ?? OPAQUE;
+  const rows = faulty(scope, call.span, args);
+  if (element.id === T.error || cx.catalog.type(element.id).form === 'shell') {
+    cx.report(notChecked('the columns of this collection'), call.span);
+    return rows;
+  }
+  const hasColumns = element.fields || compositeOf(cx.catalog, element.id);
+  return { ...rows, type: hasColumns ? element : recordOf([{ name: 'COLUMN_VALUE', type: element }]) };
 }
 
 /** A block's routines add to those of the same name in its package's specification. */
@@ -137,9 +202,10 @@ function overloads(cx: Context, block: Block | undefined, name: string, ids: rea
 export function resolveCall(scope: Scope, call: Call, isProcedure: boolean): TypedExpr | undefined {
   const { cx } = scope;
   const { name, qualifiers, span } = call.name;
+  if (call.keywordForm && name === 'TABLE') return collectionRows(scope, call);
   if (call.keywordForm || call.over || call.star) return undefined;
   const block = scope.shared.variables instanceof BlockVariables ? scope.shared.variables.block : undefined;
-  if (block && /^[.%]/.test(name)) return callMember(scope, call);
+  if (block && /^[.%]/.test(name)) return callMember(scope, call, isProcedure);
   const parts = [...qualifiers, name];
   const found = block || qualifiers.length > 0 ? findMember(cx, block, parts, span) : undefined;
   const namesakes = isElsewhere(cx, call.name) ? [] : cx.lookup.all('routine', name);
@@ -153,7 +219,9 @@ export function resolveCall(scope: Scope, call: Call, isProcedure: boolean): Typ
       (scope.place !== 'routine' || routines.every((each) => !parametersFor(each, call) || each.form === 'procedure'));
     return isHidden ? undefined : callRoutine(scope, call, routines, isProcedure);
   }
-  if (found) return callFound(scope, call, found, parts);
+  if (found) return callFound(scope, call, found, isProcedure);
+  const onType = callOnType(scope, call, isProcedure);
+  if (onType) return onType;
   if (block && isBuiltIn && call.args.some((arg) => arg.name)) {
     cx.report(notChecked(`the named arguments of ${name}`), span);
     return faulty(scope, call.span, checkArguments(scope, call));

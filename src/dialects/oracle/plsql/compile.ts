@@ -1,20 +1,24 @@
 // What Oracle's compiler would say of one unit, and what the unit declares.
+
+import type { Relation } from '../../../catalog/objects/relation.js';
 import type { CodeBody, Member, Routine } from '../../../catalog/objects/routine.js';
-import type { Oid } from '../../../catalog/typed/type.js';
+import { type Oid, plain } from '../../../catalog/typed/type.js';
 import { Context } from '../../../check/context.js';
 import { findRelation, mayExistUnseen, relationInQuery } from '../../../check/names.js';
 import type { BodyReport } from '../../../check/outcome.js';
 import { asWarning } from '../../../check/plpgsql/run/problems.js';
 import { unknownColumnOf } from '../../../check/problems.js';
 import { type Diagnostic, notChecked } from '../../../diagnostics/problem.js';
-import type { BodyStep } from '../../../syntax/ast/procedural.js';
+import type { Span } from '../../../diagnostics/span.js';
+import type { BodyStep, Subprogram } from '../../../syntax/ast/procedural.js';
 import { procedural } from '../../../syntax/dialects/oracle/plsql/sql.js';
-import { type Code, parseUnit, type Trigger } from '../../../syntax/dialects/oracle/plsql/unit.js';
+import { type Code, parseMethod, parseUnit, type Trigger } from '../../../syntax/dialects/oracle/plsql/unit.js';
 import { isUnit, type UnitStatement } from '../../../syntax/dialects/oracle/statements.js';
 import { Blocks, newRoutine, type Signature } from './blocks.js';
-import { findPackage, OPAQUE } from './names.js';
+import { CONSTRUCTORS, methodsOf } from './methods.js';
+import { findPackage, methodsName, OPAQUE } from './names.js';
 import * as problems from './problems.js';
-import { recordOf, TRIGGER_ROWS } from './values.js';
+import { elementType, recordOf, TRIGGER_ROWS } from './values.js';
 
 interface Declared {
   readonly signature?: Signature | undefined;
@@ -32,17 +36,19 @@ export interface Compiled extends Declared {
   routine(id: Oid): Routine;
 }
 
-function trigger(blocks: Blocks, { table, columns, rows, when, steps }: Trigger, name: string): Declared {
+function trigger(blocks: Blocks, { table, nested, columns, rows, when, steps }: Trigger, name: string): Declared {
   const { cx, walk } = blocks;
   const isUnseen = table && !findRelation(cx, table) && mayExistUnseen(cx, 'table', table);
   const relation = table && !isUnseen ? relationInQuery(cx, table) : undefined;
   const known = relation?.columns.map((column) => column.name);
-  for (const { text, span } of columns)
+  for (const { text, span } of nested ? [nested] : columns)
     if (known && !known.includes(text)) walk.refuse(unknownColumnOf(text, table?.name ?? '', known), span);
   if (relation) walk.uses.push({ id: relation.id, kind: 'normal' });
-  const type = relation ? recordOf(relation.columns) : OPAQUE;
+  const whole = relation ? recordOf(relation.columns) : OPAQUE;
+  const column = relation?.columns.find((each) => each.name === nested?.text);
+  const type = nested ? ((column && elementType(cx, column.type)) ?? OPAQUE) : whole;
   const named = (prefix: string): Map<string, Member> =>
-    new Map(rows.map((row, at) => [prefix + row, { kind: 'value', type, readOnly: at === 0 }]));
+    new Map(rows.map((row, at) => [prefix + row, { kind: 'value', type: at < 2 ? type : whole, readOnly: at === 0 }]));
   if (when)
     blocks.within(name, () => walk.run(procedural('WHEN', { kind: 'test', condition: when }, when.span)), named(''));
   blocks.within(TRIGGER_ROWS, () => blocks.run(steps), named(':'));
@@ -69,6 +75,35 @@ function packageBody(blocks: Blocks, steps: readonly BodyStep[], { unit, span }:
   return { owner: specification.id };
 }
 
+/** What the methods of a type see: its attributes, and SELF. */
+function insideOf({ columns, rowType }: Relation): Map<string, Member> {
+  const self = { name: 'SELF', type: rowType ? plain(rowType) : OPAQUE };
+  return new Map([...columns, self].map(({ name, type }) => [name, { kind: 'value', type }]));
+}
+
+function typeBody(blocks: Blocks, methods: readonly Subprogram[], { unit, span }: UnitStatement): Declared {
+  const { cx, walk } = blocks;
+  const { name = '', span: at = span } = unit.name ?? {};
+  const type = unit.name && findRelation(cx, unit.name);
+  const known = type && methodsOf(cx, type);
+  if (!type || !known) {
+    const isUnseen = type || cx.environment.unseen?.has(name);
+    walk.refuse(isUnseen ? notChecked('the body, as its specification was not') : problems.noType(name), at);
+    return {};
+  }
+  const specification = findPackage(cx, methodsName(name));
+  walk.uses.push(...[type, specification].flatMap((each) => (each ? { id: each.id, kind: 'normal' as const } : [])));
+  const checkEach = (): void => {
+    for (const method of methods) {
+      if (!known.has(method.method === 'constructor' ? CONSTRUCTORS : method.name.text))
+        walk.refuse(problems.notDeclared(method.name.text, name, known.keys()), method.name.span);
+      blocks.subprogram(method, () => undefined);
+    }
+  };
+  blocks.within(name, checkEach, new Map([...insideOf(type), ...known]));
+  return { owner: specification?.id };
+}
+
 function check(blocks: Blocks, code: Code, statement: UnitStatement): Declared {
   const { cx } = blocks;
   const name = statement.unit.name?.name ?? '';
@@ -83,6 +118,8 @@ function check(blocks: Blocks, code: Code, statement: UnitStatement): Declared {
       return trigger(blocks, code, name);
     case 'packageBody':
       return packageBody(blocks, code.steps, statement);
+    case 'typeBody':
+      return typeBody(blocks, code.methods, statement);
     case 'package':
       return {
         members: blocks.within(name, () => {
@@ -134,6 +171,26 @@ export function compile(outer: Context, text: string, statement: UnitStatement):
     uses: blocks.walk.uses,
     isRead,
     isConditional,
+    routine: (id) => cx.catalog.routine(id),
+  };
+}
+
+/** The methods that a type declares, at these spans of the statement of `outer`. It throws at a syntax error. */
+export function compileMethods(outer: Context, type: Relation, spans: readonly Span[]): Compiled {
+  const cx = new Context(outer.language, outer.environment, outer.text);
+  const blocks = new Blocks(cx);
+  const members = new Map<string, Member>();
+  const declareAll = (): void => {
+    for (const span of spans) blocks.declare(parseMethod(cx.parser, cx.text, span));
+  };
+  blocks.within(undefined, () => blocks.within(type.name, declareAll, members), insideOf(type));
+  const diagnostics = blocks.walk.checked.flatMap((each) => each.diagnostics);
+  return {
+    members,
+    diagnostics,
+    uses: [],
+    isRead: true,
+    isConditional: false,
     routine: (id) => cx.catalog.routine(id),
   };
 }

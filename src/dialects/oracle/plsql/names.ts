@@ -66,6 +66,9 @@ export function findPackage(cx: Context, name: string): Routine | undefined {
   return isInvalid(cx, name) ? undefined : cx.lookup.all('routine', name).find(({ members }) => members);
 }
 
+/** The routine that holds the methods of an object type as its members. */
+export const methodsName = (type: string): string => `${type} TYPE`;
+
 export interface Found {
   readonly member: Member;
   /** How many parts of the name it takes. The rest are its fields. */

@@ -26,6 +26,17 @@ export const noSpecification = (name: string): Problem =>
     facts: { numbered: 'yes' },
   });
 
+export const noType = (name: string): Problem =>
+  error('undefined-type', `the type ${shown(name)} has no specification (PLS-00304)`, {
+    missing: { kind: 'type', name },
+    facts: { numbered: 'yes' },
+  });
+
+export const notDeclared = (name: string, type: string, known: Iterable<string>): Problem =>
+  error('invalid-body', `the type ${shown(type)} declares no method ${shown(name)} (PLS-00539)`, {
+    hint: didYouMean(name, known),
+  });
+
 export const unitExists = (noun: string, name: string): Problem =>
   error('duplicate-function', `the name ${shown(name)} is taken (${noun === 'trigger' ? 'ORA-04081' : 'ORA-00955'})`, {
     hint: 'write CREATE OR REPLACE',

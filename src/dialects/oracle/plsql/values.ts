@@ -10,7 +10,8 @@ import type { Span } from '../../../diagnostics/span.js';
 import { nearestNames } from '../../../diagnostics/wording.js';
 import { nodesIn, objectsIn } from '../../../syntax/walk.js';
 import { baseType, compositeOf, elementOf } from '../../../types/kinds.js';
-import { type Block, blocksAround, findMember, OPAQUE } from './names.js';
+import { methodsOf } from './methods.js';
+import { type Block, blocksAround, findMember, findPackage, methodsName, OPAQUE } from './names.js';
 import * as problems from './problems.js';
 
 const SHORTEST_PACKAGE = 3;
@@ -34,6 +35,20 @@ export function elementType({ catalog }: Context, type: ValueType): ValueType | 
   return element ? plain(element) : undefined;
 }
 
+/** Undefined unless it is an object type whose methods we know. */
+export function methodsIn(cx: Context, { id }: ValueType): ReadonlyMap<string, Member> | undefined {
+  const type = compositeOf(cx.catalog, id);
+  return type && methodsOf(cx, type);
+}
+
+/** The result of the one among some functions that needs no arguments. */
+function bareResult({ catalog }: Context, ids: readonly number[]): ValueType {
+  const routines = ids.map((id) => catalog.routine(id));
+  return (
+    routines.find(({ parameters }) => parameters.filter(isInput).every((each) => each.hasDefault))?.result ?? OPAQUE
+  );
+}
+
 /** The type of `holder.name`. */
 export function memberType(cx: Context, holder: ValueType, name: string, span: Span): ValueType {
   if (elementType(cx, holder))
@@ -43,7 +58,7 @@ export function memberType(cx: Context, holder: ValueType, name: string, span: S
   const fields = holder.fields ?? compositeOf(cx.catalog, holder.id)?.columns;
   const field = fields?.find((each) => each.name === name);
   if (field) return field.type;
-  if (holder.id === T.error || name === 'ROWID') return OPAQUE;
+  if (holder.id === T.error || name === 'ROWID' || name === 'OBJECT_VALUE') return OPAQUE;
   if (holder.fields)
     fail(
       problems.noMember(
@@ -53,7 +68,11 @@ export function memberType(cx: Context, holder: ValueType, name: string, span: S
       ),
       span,
     );
-  // The methods of object types are not kept.
+  const methods = methodsIn(cx, holder);
+  const method = methods?.get(name);
+  if (method?.kind === 'routines') return bareResult(cx, method.ids);
+  if (methods && fields)
+    fail(problems.noMember(cx.show(holder), name, [...fields.map((each) => each.name), ...methods.keys()]), span);
   cx.report(memberNotChecked(name), span);
   return OPAQUE;
 }
@@ -90,16 +109,9 @@ export class BlockVariables implements Variables {
     if (!found) return this.ofUndeclared(parts, span);
     const { member, used } = found;
     const isAlias = parts.length > 1 && used === 1 && this.tableNames().includes(parts[0] ?? '');
-    const own = member.kind === 'routines' && used < parts.length ? this.bareResult(member.ids) : typeOfMember(member);
+    const own = member.kind === 'routines' && used < parts.length ? bareResult(cx, member.ids) : typeOfMember(member);
     if (!own || (isAlias && !own.fields && own.id !== T.error && !compositeOf(cx.catalog, own.id))) return undefined;
     return parts.slice(used).reduce((holder, name) => memberType(cx, holder, name, span), own);
-  }
-
-  private bareResult(ids: readonly number[]): ValueType {
-    const routines = ids.map((id) => this.cx.catalog.routine(id));
-    return (
-      routines.find(({ parameters }) => parameters.filter(isInput).every((each) => each.hasDefault))?.result ?? OPAQUE
-    );
   }
 
   private ofUndeclared(parts: readonly string[], span: Span): ValueType | undefined {
@@ -115,6 +127,8 @@ export class BlockVariables implements Variables {
       cx.report(notChecked(first), span);
       return OPAQUE;
     }
+    // A static method.
+    if (parts.length === 2 && findPackage(cx, methodsName(first))) return undefined;
     const tables = this.tableNames();
     const isKnown = parts.some((part, at) => at < parts.length - 1 && tables.includes(part)) || cx.lookup.schema(first);
     const isSlip = (tables.length > 0 && first.length < SHORTEST_PACKAGE) || nearestNames(first, tables).length > 0;

@@ -8,12 +8,15 @@ import { postgresLowering } from '../../lower/postgres.js';
 import { orderBy } from '../../lower/windows.js';
 import type { Cst } from '../../tree/cst.js';
 import { inheritedExpr, ownCall, ownType, requireDay, sequenceCall, uncovered, windowFunction } from '../shared.js';
-import { cursorAttribute, memberAccess } from './members.js';
+import { cursorAttribute, deepCall, memberAccess } from './members.js';
 import * as problems from './problems.js';
 import { requireWindowOrder } from './restrictions.js';
 import { intervalType } from './types.js';
 
 const PSEUDOCOLUMNS = /^(?:CONNECT_BY_ISLEAF|CONNECT_BY_ISCYCLE|ORA_ROWSCN|BINARY_(?:FLOAT|DOUBLE)_(?:NAN|INFINITY))$/;
+
+/** In parts: a user, a package and a routine. */
+const LONGEST_NAME = 3;
 
 function field(cx: Lowering, node: Cst): Expr {
   const { span } = node;
@@ -22,6 +25,7 @@ function field(cx: Lowering, node: Cst): Expr {
     // Every user's schema that we know is on the search path.
     return sequenceCall(cx, last, cx.qualified(node.at(-2)), span);
   }
+  if (last === 'OBJECT_VALUE' || last === 'SYS_NC_ROWINFO$') return unchecked(last, span);
   if (last === 'ROWID' || PSEUDOCOLUMNS.test(last)) return { kind: 'currentValue', name: last.toLowerCase(), span };
   return { kind: 'column', parts: node.children.map((part) => cx.word(part)), star: false, span };
 }
@@ -29,6 +33,7 @@ function field(cx: Lowering, node: Cst): Expr {
 function call(cx: Lowering, node: Cst): Expr {
   if (node.find('call_option')?.keyword('using', 'default')) return unchecked('this form of conversion', node.span);
   if (/^(?:MAKE_REF|REF|VALUE)$/i.test(cx.text(node.at(0)))) return unchecked('a reference to an object', node.span);
+  if (node.at(0).children.length > LONGEST_NAME) return deepCall(cx, node);
   const lowered = { ...invocation(cx, node), distinct: node.has('DISTINCT') || node.has('UNIQUE') };
   const isGrouping = /^GROUPING(?:_ID)?$/.test(lowered.name.name);
   return isGrouping ? { kind: 'grouping', args: lowered.args.map(({ value }) => value), span: node.span } : lowered;

@@ -34,6 +34,20 @@ export function memberAccess(cx: Lowering, node: Cst): Expr {
   return memberCall(`.${cx.word(step)}`, holder, [], node);
 }
 
+/** `a.b.c.d(arguments)`, which is too long for the name of a routine. */
+export function deepCall(cx: Lowering, node: Cst): Expr {
+  if (!cx.options.within) return unchecked('an attribute or method of an object', node.span);
+  const path = node.at(0);
+  const parts = path.children.slice(0, -1).map((part) => cx.word(part));
+  const member = memberCall(
+    `.${cx.word(path.at(-1))}`,
+    { kind: 'column', parts, star: false, span: path.span },
+    [],
+    path,
+  );
+  return memberCall('.', member, argumentsOf(cx, node.with(node.children.slice(1))), node);
+}
+
 export function cursorAttribute(cx: Lowering, node: Cst): Expr {
   if (!cx.options.within) cx.refuseToken(node.at(1).start, 'the remainder is written MOD(a, b)');
   return memberCall(`%${cx.word(node.at(-1))}`, cx.expr(node.at(0)), [], node);

@@ -1,13 +1,14 @@
 import { fail } from '../../../diagnostics/problem.js';
 import type { Expr } from '../../ast/expression.js';
 import type { FromItem, Query, Select } from '../../ast/query.js';
+import { tableAlias } from '../../lower/from.js';
 import type { Handlers, Lowering } from '../../lower/lowering.js';
 import { postgresLowering } from '../../lower/postgres.js';
 import { query, select } from '../../lower/queries.js';
 import type { Cst } from '../../tree/cst.js';
 import { nodesIn } from '../../walk.js';
 import * as problems from '../problems.js';
-import { joined, traversalOf, uncoveredQuery } from '../shared.js';
+import { commonFromItems, joined, ownCall, traversalOf, uncoveredQuery } from '../shared.js';
 import { outerJoinInOr } from './problems.js';
 
 /** The columns marked `(+)` in a clause, but not in its subqueries. */
@@ -84,6 +85,24 @@ function selection(cx: Lowering, node: Cst): Query {
   const plain = { ...select(cx, node), distinct: node.has('DISTINCT') || node.has('UNIQUE'), connectBy };
   return withOuterJoins(cx, plain, node.map('where', optionalFields) ?? []);
 }
+
+/** The elements of a collection. The word TABLE can be left out before a call. */
+function collectionTable(cx: Lowering, node: Cst): FromItem {
+  const { span } = node;
+  const calls = [{ call: ownCall(cx, 'table', cx.exprs(node), span) }];
+  const alias = tableAlias(cx, node) ?? { name: '', columns: [], span };
+  return { kind: 'function', calls, rowsFrom: false, lateral: false, ordinality: false, alias, span };
+}
+
+export const fromItems: Handlers<FromItem> = {
+  ...commonFromItems,
+  collection_table: collectionTable,
+  function_table: collectionTable,
+  nested_relation(cx, node) {
+    const inner = cx.fromItem(node.get('relation'));
+    return { ...inner, alias: tableAlias(cx, node) ?? inner.alias };
+  },
+};
 
 export const queries: Handlers<Query> = {
   ...postgresLowering.queries,

@@ -1,7 +1,9 @@
 import { fail } from '../../../diagnostics/problem.js';
+import type { Span } from '../../../diagnostics/span.js';
 import type { QualifiedName } from '../../ast/common.js';
 import type { Merge } from '../../ast/dml.js';
 import type { Procedural } from '../../ast/procedural.js';
+import type { CreateView } from '../../ast/relation.js';
 import type { Statement } from '../../ast/statement.js';
 import { administrative } from '../../lower/administration.js';
 import { unchecked } from '../../lower/build.js';
@@ -20,6 +22,7 @@ import { isQuery, procedural } from './plsql/sql.js';
 import { unnamedInTable } from './problems.js';
 import { refuseJoinColumnUpdate, unnamedTarget } from './restrictions.js';
 import { tables } from './tables.js';
+import { wordsOf } from './words.js';
 
 const KEPT_SEQUENCE_OPTIONS = new Set(['start', 'increment', 'minvalue', 'maxvalue', 'cycle']);
 const LARGEST_BOUND = 18;
@@ -27,7 +30,7 @@ const LARGEST_BOUND = 18;
 /** A statement that is PL/SQL. Its text is read when it is checked. */
 export interface UnitStatement extends Procedural, Extras {
   readonly unit: {
-    readonly noun: 'block' | 'function' | 'procedure' | 'trigger' | 'package' | 'package body';
+    readonly noun: 'block' | 'function' | 'procedure' | 'trigger' | 'package' | 'package body' | 'type body';
     readonly verb: 'create' | 'alter' | 'drop' | 'run';
     readonly name?: QualifiedName | undefined;
     readonly orReplace?: boolean;
@@ -40,9 +43,27 @@ export function isUnit(statement: Statement): statement is UnitStatement {
   return 'unit' in statement;
 }
 
+interface TypeExtras extends Extras {
+  /** Where the statement declares each. */
+  readonly methods: readonly Span[];
+  readonly force: boolean;
+}
+
+export function isTypeDefinition(statement: Statement): statement is Statement & TypeExtras {
+  return 'methods' in statement;
+}
+
+type ObjectView = CreateView & { readonly of: QualifiedName };
+
+export function isObjectView(statement: Statement): statement is ObjectView {
+  return statement.kind === 'createView' && 'of' in statement;
+}
+
 function storedUnit(cx: Lowering, node: Cst): UnitStatement {
   const verb = node.keyword('create', 'alter') ?? 'drop';
-  const noun = node.has('BODY') ? 'package body' : (node.keyword('function', 'procedure', 'trigger') ?? 'package');
+  const noun = node.has('BODY')
+    ? (`${node.keyword('type') ?? 'package'} body` as const)
+    : (node.keyword('function', 'procedure', 'trigger') ?? 'package');
   const optional = node.has('if_exists') || node.has('if_not_exists');
   const unit = { noun, verb, name: cx.reference(node), orReplace: node.has('or_replace'), optional } as const;
   return { ...procedural(`${verb} ${noun}`.toUpperCase(), { kind: 'evaluate', values: [] }, node.span), unit };
@@ -59,9 +80,12 @@ function block(cx: Lowering, node: Cst): UnitStatement {
   };
 }
 
-function alterType(cx: Lowering, node: Cst): Statement {
+function alterType(cx: Lowering, node: Cst): DialectStatement {
   const { span } = node;
-  if (!node.has('ATTRIBUTE')) return unchecked('this change to a type', span);
+  if (!node.has('ATTRIBUTE')) {
+    const isCompile = wordsOf(cx.text(node)).some(({ text }) => text === 'COMPILE');
+    return { ...unchecked('this change to a type', span), defines: isCompile ? [] : [cx.reference(node).name] };
+  }
   const actions = node.all('typed_name').map((each) => {
     const { name, type } = typedName(cx, each);
     const column = { kind: 'columnDefinition', name, type, constraints: [], span: each.span } as const;
@@ -92,27 +116,26 @@ function typeDefinition(cx: Lowering, node: Cst): Statement {
   return { kind: 'createComposite', name, under, attributes: attributes ?? [], span };
 }
 
-function createType(cx: Lowering, node: Cst): DialectStatement {
-  // With a constructor of its own, a type's name can take other arguments than its attributes.
-  const hasConstructor = node
-    .find('attributes')
-    ?.all('method')
-    .some((method) => method.has('CONSTRUCTOR'));
+function createType(cx: Lowering, node: Cst): Statement & TypeExtras {
+  const methods = node.find('attributes')?.all('method') ?? [];
   return {
     ...typeDefinition(cx, node),
     replaces: node.has('or_replace'),
-    defines: hasConstructor ? [cx.reference(node).name] : [],
+    force: node.has('FORCE'),
+    methods: methods.filter((method) => !method.has('PRAGMA')).map(({ span }) => span),
   };
 }
 
-function view(cx: Lowering, node: Cst): DialectStatement {
-  if (node.has('uncovered_head'))
-    return { ...unchecked('this object view', node.span), defines: [cx.reference(node).name] };
+function view(cx: Lowering, node: Cst): DialectStatement | ObjectView {
   const lowered = createView(cx, node.without('check_option'));
+  const guarded = node.has('if_not_exists') || (node.has('FORCE') && !node.has('NO'));
+  const of = node.map('object_head', (head) => cx.qualified(head.after('OF')));
+  if (of?.name === 'XMLTYPE') return uncheckedMaker(cx, 'a view of XMLTYPE', node);
+  if (of) return { ...lowered, of, guarded };
   const { query, columns } = lowered;
   const unnamed = columns.length === 0 && unnamedTarget(query);
   if (unnamed) fail(problems.unnamedInView(), unnamed.span);
-  return { ...lowered, guarded: node.has('FORCE') && !node.has('NO') };
+  return { ...lowered, guarded };
 }
 
 /** DDL commits by itself, so no transaction takes back a change to the catalog. */

@@ -28,9 +28,24 @@ export function blanked(text: string, blanks: readonly Blank[]): string {
   return result + text.slice(result.length);
 }
 
-/** A comparison that the lexer reads as two tokens, such as `> =` or `~=`, made one. */
-export function joinedComparison(word: Word, next: Word | undefined): Blank[] {
-  const operator = word.text + next?.text;
-  if (!next || !['>=', '<=', '<>', '!=', '^=', '~='].includes(operator)) return [];
-  return [{ start: word.start, end: next.end, filler: operator.replace('~', '!') }];
+/** The index of the parenthesis that closes the one at an index, or else the number of words. */
+export function closingOf(words: readonly Word[], opening: number): number {
+  let at = opening;
+  for (let depth = 0; at < words.length; at++) {
+    depth += Number(words[at]?.text === '(') - Number(words[at]?.text === ')');
+    if (depth === 0) break;
+  }
+  return at;
+}
+
+const BEFORE_OPERANDS = `AND OR NOT WHEN THEN ELSE CASE BETWEEN LIKE IN IS SELECT DISTINCT WHERE BY HAVING
+  DEFAULT`.split(/\s+/);
+
+export function endsOperand(word: Word | undefined): boolean {
+  if (!word || word.kind === 'operator') return false;
+  return word.kind === 'punctuation' ? word.text === ')' : !BEFORE_OPERANDS.includes(word.text);
+}
+
+export function startsOperand(word: Word | undefined): boolean {
+  return word?.kind === 'word' && !BEFORE_OPERANDS.includes(word.text);
 }

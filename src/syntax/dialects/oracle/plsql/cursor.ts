@@ -11,8 +11,8 @@ import { movedBy } from '../../../moved.js';
 import type { Parsed, Parser } from '../../../parse.js';
 import { endsEarly, tooDeep } from '../../../problems/tokens.js';
 import * as problems from '../problems.js';
-import { uncoveredIn } from '../reread.js';
-import { blanked, type Word, wordsOf } from '../words.js';
+import { uncoveredIn } from '../uncovered.js';
+import { blanked, closingOf, type Word, wordsOf } from '../words.js';
 import { inSqlSpelling } from './spelling.js';
 
 export class Cursor {
@@ -116,7 +116,7 @@ export class Cursor {
   expressionIn(span: Span): Expr {
     const text = inSqlSpelling(this.source.slice(span.start, span.end));
     const parsed = this.parser.parseExpression(text, { within: 'routine' });
-    const what = !parsed.ok && uncoveredIn(text, parsed.error.span, true);
+    const what = !parsed.ok && uncoveredIn(wordsOf(text), parsed.error.span, true);
     return what ? unchecked(what, span) : placed(parsed, span.start);
   }
 
@@ -135,7 +135,14 @@ export class Cursor {
   }
 
   typeIn(span: Span): TypeName {
-    return placed(this.parser.parseType(this.source.slice(span.start, span.end)), span.start);
+    const text = this.source.slice(span.start, span.end);
+    const words = wordsOf(text);
+    const opening = words.findIndex((word) => word.text === '(');
+    const size = opening < 0 ? [] : words.slice(opening + 1, closingOf(words, opening));
+    // A size can be any constant expression, and variables keep none.
+    const isComputed = size.some(({ kind }, at) => (at === 0 ? kind === 'word' : kind === 'operator'));
+    const blanks = isComputed ? [{ start: size[0]?.start ?? 0, end: size.at(-1)?.end ?? 0, filler: '1' }] : [];
+    return placed(this.parser.parseType(blanked(text, blanks)), span.start);
   }
 }
 

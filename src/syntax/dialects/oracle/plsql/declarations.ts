@@ -13,15 +13,18 @@ const AFTER_RESULT = `IS AS DETERMINISTIC PIPELINED PARALLEL_ENABLE RESULT_CACHE
 
 function dataType(cursor: Cursor, stops = AFTER_TYPE): DataType {
   const from = cursor.at;
+  if (cursor.take('SELF AS RESULT'))
+    return { kind: 'typeOf', name: { name: 'SELF', qualifiers: [], span: cursor.span(from) } };
   const name = cursor.dottedName();
   const anchor = cursor.take('% TYPE', '% ROWTYPE');
   if (anchor) return { kind: anchor === '% TYPE' ? 'typeOf' : 'rowOf', name };
-  const isRemote = cursor.sees('@');
+  // A polymorphic table function takes and gives a TABLE.
+  const isOpaque = cursor.sees('@') || name.name === 'TABLE';
   cursor.skipTo('SET', ...stops);
   // CHARACTER SET does not change the type.
   const end = cursor.sees('SET') ? cursor.at - 1 : cursor.at;
   cursor.skipTo(...stops);
-  return isRemote ? { kind: 'opaque' } : { kind: 'named', type: cursor.typeIn(cursor.span(from, end)) };
+  return isOpaque ? { kind: 'opaque' } : { kind: 'named', type: cursor.typeIn(cursor.span(from, end)) };
 }
 
 function variable(cursor: Cursor, isParameter: boolean): Variable {
@@ -67,7 +70,7 @@ export function subprogram(cursor: Cursor, name: Name, isFunction: boolean, read
   cursor.skipTo('IS', 'AS');
   const hasBody = cursor.take('IS', 'AS') && !cursor.sees('LANGUAGE JAVA', 'LANGUAGE C', 'EXTERNAL', 'MLE');
   const body = hasBody ? readBody(cursor, name) : undefined;
-  const external = !hasBody && (!cursor.sees(';') || traits.includes('USING'));
+  const external = !hasBody && (!(cursor.sees(';') || cursor.isDone) || traits.includes('USING'));
   if (!hasBody) cursor.skipTo();
   const [pipelined, deterministic] = [traits.includes('PIPELINED'), traits.includes('DETERMINISTIC')];
   return { kind: 'subprogram', name, parameters, returns, body, external, pipelined, deterministic };
@@ -91,6 +94,15 @@ function declaration(cursor: Cursor, readBody: BodyReader): Declaration | undefi
   cursor.skipTo();
   if (word === 'PRAGMA') return undefined;
   return type ? { kind: 'type', name, type } : { kind: 'exception', name };
+}
+
+/** Of an object type, in its specification or its body. */
+export function method(cursor: Cursor, readBody: BodyReader): Subprogram {
+  while (cursor.take('NOT', 'OVERRIDING', 'FINAL', 'INSTANTIABLE', 'MAP', 'ORDER'));
+  const form = cursor.expect('MEMBER', 'STATIC', 'CONSTRUCTOR');
+  const isFunction = cursor.expect('FUNCTION', 'PROCEDURE') === 'FUNCTION';
+  const read = subprogram(cursor, cursor.name(), isFunction, readBody);
+  return { ...read, method: form === 'MEMBER' ? 'member' : form === 'STATIC' ? 'static' : 'constructor' };
 }
 
 export function declarations(cursor: Cursor, readBody: BodyReader, ...stops: string[]): Declaration[] {

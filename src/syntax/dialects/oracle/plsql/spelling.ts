@@ -1,26 +1,18 @@
 // What PL/SQL writes in ways that the grammar of SQL lacks. Each is replaced by text of the same length and type.
 import type { Span } from '../../../../diagnostics/span.js';
-import { type Blank, blanked, joinedComparison, type Word, wordsOf } from '../words.js';
+import { plainSpelling } from '../spelling.js';
+import { type Blank, blanked, endsOperand, wordsOf } from '../words.js';
 
-const BEFORE_OPERANDS = ['AND', 'OR', 'NOT', 'WHEN', 'THEN', 'ELSE', 'CASE', 'BETWEEN', 'LIKE', 'IN'];
-
-function endsOperand(word: Word | undefined): boolean {
-  if (!word || word.kind === 'operator') return false;
-  return word.kind === 'punctuation' ? word.text === ')' : !BEFORE_OPERANDS.includes(word.text);
-}
-
-/** `a ** b`, `a MOD b`, `a ~= b` and `NEW t()` in an expression. */
+/** `a ** b` and `a MOD b` in an expression, and what SQL has too. */
 export function inSqlSpelling(text: string): string {
   const words = wordsOf(text);
   const blanks = words.flatMap((word, at): Blank[] => {
     const next = words[at + 1];
     if (word.text === '*' && next?.text === '*' && next.start === word.end) return [word];
-    if (word.text === 'MOD' && next && endsOperand(words[at - 1]) && !words.some((each) => each.text === 'SELECT'))
-      return [{ ...word, filler: '*' }];
-    const isConstructor = word.text === 'NEW' && next?.kind === 'word' && !endsOperand(words[at - 1]);
-    return isConstructor && !['IS', ...BEFORE_OPERANDS].includes(next.text) ? [word] : joinedComparison(word, next);
+    const isOperator = word.text === 'MOD' && next && endsOperand(words[at - 1]);
+    return isOperator && !words.some((each) => each.text === 'SELECT') ? [{ ...word, filler: '*' }] : [];
   });
-  return blanked(text, blanks);
+  return blanked(blanked(text, blanks), plainSpelling(words));
 }
 
 export interface Preprocessed {

@@ -54,7 +54,11 @@ function wholeRow(cursor: Cursor, first: number, end: number): Statement | undef
 function returning(cursor: Cursor, write: Statement): Statement[] {
   if (!cursor.take('RETURNING', 'RETURN')) return [];
   const from = cursor.at;
-  const values = cursor.expressions('INTO', 'BULK');
+  const values: Expr[] = [];
+  do {
+    if (!['.', ',', 'INTO'].includes(cursor.peek(1))) cursor.take('OLD', 'NEW');
+    values.push(cursor.expression(',', 'INTO', 'BULK'));
+  } while (cursor.take(','));
   const span = cursor.span(from);
   const targets = into(cursor, 'LOG') ?? cursor.refuse('INTO');
   if (write.kind !== 'insert' && write.kind !== 'update' && write.kind !== 'delete') return [];

@@ -81,23 +81,38 @@ export function body(cursor: Cursor, name?: Name): BodyStep {
   return read;
 }
 
+/** What a WHEN compares a CASE's selector with. It may be only the second half of a condition, such as `> 9`. */
+function choices(cursor: Cursor): Statement {
+  const from = cursor.at;
+  const values: Expr[] = [];
+  do {
+    if (cursor.sees('<', '>', '=', '<=', '>=', '<>', '!=', 'IS', 'NOT', 'IN', 'LIKE', 'BETWEEN'))
+      cursor.skipTo(',', 'THEN');
+    else values.push(cursor.expression(',', 'THEN'));
+  } while (cursor.take(','));
+  return procedural('WHEN', { kind: 'evaluate', values }, cursor.span(from));
+}
+
 function branches(cursor: Cursor, closer: 'IF' | 'CASE'): BodyStep[] {
   const selector = closer === 'CASE' && !cursor.sees('WHEN') ? cursor.expression('WHEN') : undefined;
-  const all = selector ? [asStep(evaluation('CASE', selector))] : [];
+  const tested: [Statement, BodyStep[]][] = [];
   if (closer === 'CASE') cursor.expect('WHEN');
   do {
-    const value = cursor.expression('THEN');
+    const condition = selector ? choices(cursor) : test(closer, cursor.expression('THEN'));
     cursor.expect('THEN');
-    all.push({
-      kind: 'branch',
-      test: selector ? evaluation('WHEN', value) : test(closer, value),
-      arms: [steps(cursor)],
-    });
+    tested.push([condition, steps(cursor)]);
   } while (cursor.take(closer === 'IF' ? 'ELSIF' : 'WHEN'));
-  if (cursor.take('ELSE')) all.push({ kind: 'block', steps: steps(cursor), handlers: [] });
+  // A CASE that matches nothing raises an error.
+  const unmatched =
+    closer === 'IF' ? [] : [asStep(procedural('RAISE', { kind: 'evaluate', values: [] }, cursor.span(cursor.at)))];
+  const otherwise = cursor.take('ELSE') ? steps(cursor) : unmatched;
   cursor.expect(`END ${closer}`);
-  if (closer === 'CASE') closingName(cursor, undefined);
-  return all;
+  closingName(cursor, undefined);
+  const chain = tested.reduceRight(
+    (rest, [condition, arm]): BodyStep[] => [{ kind: 'branch', test: condition, arms: [arm, rest] }],
+    otherwise,
+  );
+  return selector ? [asStep(evaluation('CASE', selector)), ...chain] : chain;
 }
 
 function loop(cursor: Cursor, condition?: Expr): BodyStep {
@@ -109,13 +124,15 @@ function loop(cursor: Cursor, condition?: Expr): BodyStep {
 }
 
 /** The variable of FOR or FORALL, with what it runs over. */
-function iterator(cursor: Cursor, stops: string[]): Declaration {
-  const name = cursor.name();
+function iterator(cursor: Cursor, name: Name, stops: string[]): Declaration {
   cursor.skipTo('IN');
   cursor.expect('IN');
   cursor.take('REVERSE');
   const [from, end] = [cursor.at, cursor.find(...stops)];
-  if (cursor.take('INDICES OF', 'VALUES OF', 'PAIRS OF') || cursor.find(',', 'BY', 'WHILE', 'WHEN') < end) {
+  if (
+    cursor.take('INDICES OF', 'VALUES OF', 'PAIRS OF', 'REPEAT', '( EXECUTE') ||
+    cursor.find(',', 'BY', 'WHILE', 'WHEN') < end
+  ) {
     cursor.at = end;
     return { kind: 'variable', name, type: { kind: 'opaque' } };
   }
@@ -218,12 +235,16 @@ export function step(cursor: Cursor, label?: Name): BodyStep[] {
   const repeats = cursor.take('FOR', 'FORALL');
   if (repeats) {
     const stops = repeats === 'FOR' ? ['LOOP'] : ['INSERT', 'UPDATE', 'DELETE', 'MERGE', 'EXECUTE', 'SAVE'];
-    const variable = iterator(cursor, stops);
+    const name = cursor.name();
+    const paired = cursor.take(',')
+      ? [{ kind: 'variable', name: cursor.name(), type: { kind: 'opaque' } } as const]
+      : [];
+    const variable = iterator(cursor, name, stops);
     cursor.take('SAVE EXCEPTIONS');
     const inside = repeats === 'FOR' ? [loop(cursor)] : cursor.nested(() => step(cursor));
-    return [{ kind: 'block', name: label, declarations: [variable], steps: inside, handlers: [] }];
+    return [{ kind: 'block', name: label, declarations: [variable, ...paired], steps: inside, handlers: [] }];
   }
-  if (cursor.sees(...SQL)) return sqlStatement(cursor).map(asStep);
+  if (cursor.sees(...SQL) && !cursor.sees('( SELF')) return sqlStatement(cursor).map(asStep);
   const isCall = cursor.sees('OPEN (', 'CLOSE (', 'OPEN ;', 'CLOSE ;');
   const tag = isCall ? undefined : cursor.take(...OWN);
   return (tag ? ownStatement(cursor, tag) : [callOrAssignment(cursor)]).map(asStep);

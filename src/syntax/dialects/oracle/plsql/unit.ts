@@ -1,4 +1,4 @@
-// A whole piece of PL/SQL: a block, a routine, a trigger, or the specification or body of a package.
+// A whole piece of PL/SQL: a block, a routine, a trigger, the specification or body of a package, or the body of a type.
 import { Refusal } from '../../../../diagnostics/problem.js';
 import type { Span } from '../../../../diagnostics/span.js';
 import type { Name, QualifiedName } from '../../../ast/common.js';
@@ -6,14 +6,16 @@ import type { Expr } from '../../../ast/expression.js';
 import type { BodyStep, Declaration, Subprogram } from '../../../ast/procedural.js';
 import type { Parser } from '../../../parse.js';
 import { Cursor } from './cursor.js';
-import { closingName, declarations, subprogram } from './declarations.js';
+import { closingName, declarations, method, subprogram } from './declarations.js';
 import { preprocess } from './spelling.js';
 import { block, body, step } from './steps.js';
 
 export interface Trigger {
   readonly kind: 'trigger';
-  /** Absent for one on a schema, a database or a nested table. */
+  /** Absent for one on a schema or a database. */
   readonly table?: QualifiedName | undefined;
+  /** The column of `table` on whose elements it fires. */
+  readonly nested?: Name | undefined;
   /** Those of UPDATE OF. */
   readonly columns: readonly Name[];
   /** The names of the old and the new row, if it has them. */
@@ -28,6 +30,7 @@ export type Code =
   | Trigger
   | { readonly kind: 'package'; readonly declarations: readonly Declaration[] }
   | { readonly kind: 'packageBody'; readonly steps: readonly BodyStep[] }
+  | { readonly kind: 'typeBody'; readonly methods: readonly Subprogram[] }
   | { readonly kind: 'unread'; readonly what: string };
 
 export interface Unit {
@@ -58,9 +61,11 @@ function trigger(cursor: Cursor): Trigger {
     if (cursor.take('OF', ',')) columns.push(cursor.name());
     else cursor.name();
   }
-  const isOnTable = !cursor.sees('NESTED TABLE', 'DATABASE', 'PLUGGABLE DATABASE');
+  const nested = cursor.take('NESTED TABLE') ? cursor.name() : undefined;
+  if (nested) cursor.expect('OF');
+  const isOnTable = !cursor.sees('DATABASE', 'PLUGGABLE DATABASE');
   const target = cursor.dottedName();
-  const rows = new Map(['OLD', 'NEW', ...(isOnTable ? [] : ['PARENT'])].map((row) => [row, row]));
+  const rows = new Map(['OLD', 'NEW', ...(nested ? ['PARENT'] : [])].map((row) => [row, row]));
   let when: Expr | undefined;
   while (!cursor.sees('DECLARE', 'BEGIN', 'COMPOUND', 'CALL', '< <')) {
     const word = cursor.take('OLD', 'NEW', 'PARENT', 'FOR EACH ROW', 'WHEN (', '.', ',');
@@ -79,6 +84,7 @@ function trigger(cursor: Cursor): Trigger {
   return {
     kind: 'trigger',
     table,
+    nested,
     columns,
     rows: hasRows || form === 'COMPOUND TRIGGER' ? [...rows.values()] : [],
     when,
@@ -106,6 +112,23 @@ function packagePart(cursor: Cursor, name: Name, isBody: boolean): Code {
   };
 }
 
+function typeBody(cursor: Cursor): Code {
+  cursor.skipTo('IS', 'AS');
+  cursor.expect('IS', 'AS');
+  const methods: Subprogram[] = [];
+  while (!cursor.take('END')) {
+    methods.push(cursor.nested(() => method(cursor, body)));
+    cursor.expect(';');
+  }
+  closingName(cursor, undefined);
+  return { kind: 'typeBody', methods };
+}
+
+/** The heading of a method, at a span of the statement that makes its type. It throws at a syntax error. */
+export function parseMethod(parser: Parser, text: string, { start, end }: Span): Subprogram {
+  return method(new Cursor(parser, text.slice(start, end).padStart(end)), body);
+}
+
 function code(cursor: Cursor): Code {
   if (!cursor.take('CREATE OR REPLACE', 'CREATE')) {
     cursor.take('EXEC', 'EXECUTE');
@@ -115,10 +138,11 @@ function code(cursor: Cursor): Code {
     return { kind: 'block', steps };
   }
   cursor.take('EDITIONABLE', 'NONEDITIONABLE');
-  const kind = cursor.expect('FUNCTION', 'PROCEDURE', 'TRIGGER', 'PACKAGE BODY', 'PACKAGE');
+  const kind = cursor.expect('FUNCTION', 'PROCEDURE', 'TRIGGER', 'PACKAGE BODY', 'PACKAGE', 'TYPE BODY');
   cursor.take('IF NOT EXISTS');
   const { name: text, span } = cursor.dottedName();
   if (cursor.sees('WRAPPED')) return { kind: 'unread', what: 'wrapped code' };
+  if (kind === 'TYPE BODY') return typeBody(cursor);
   if (kind === 'TRIGGER') return trigger(cursor);
   if (kind.startsWith('PACKAGE')) return packagePart(cursor, { text, span }, kind === 'PACKAGE BODY');
   return subprogram(cursor, { text, span }, kind === 'FUNCTION', body);

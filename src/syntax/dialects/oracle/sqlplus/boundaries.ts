@@ -1,0 +1,87 @@
+// By the rules of SQL*Plus: its own commands take a line, SQL ends at a semicolon or a slash, and PL/SQL at a slash only.
+import { keywordSet } from '../../../keywords.js';
+import {
+  type Boundaries,
+  LAST,
+  type Lexeme,
+  lineEnd,
+  NEXT,
+  PART,
+  SKIP,
+  type Surroundings,
+  type Verdict,
+} from '../../../script/token-splitter.js';
+import type { SplitOptions, StatementItem } from '../../../split.js';
+import { commandNamed, translate } from './commands.js';
+import { SubstitutionVariables } from './variables.js';
+
+/** After SET, these make it SQL's. */
+const SQL_SETTINGS = keywordSet('transaction role constraint constraints');
+const MODIFIERS = keywordSet('or replace editionable noneditionable and compile resolve noforce');
+/** The first words, less those modifiers, of what can hold semicolons. */
+const PROCEDURAL = new Set(
+  `declare, begin, < <, with function, with procedure, create function, create procedure, create package, create trigger,
+  create library, create java, create type body, create mle module`.split(/,\s+/),
+);
+const HEAD_TOKENS = 3;
+
+/** A command goes on to the next line after a hyphen. */
+function commandEnd(text: string, start: number, mayContinue: boolean): number {
+  const continues = (end: number): boolean => {
+    const line = text.slice(start, end).trimEnd();
+    return line.endsWith('-') && line.at(-2)?.trim() === '' && lineEnd(text, start + line.length) === end;
+  };
+  let end = lineEnd(text, start);
+  while (mayContinue && end < text.length && continues(end))
+    end = lineEnd(text, end + (text.startsWith('\r\n', end) ? 2 : 1));
+  return end;
+}
+
+export class SqlPlusBoundaries implements Boundaries {
+  private head: string[] = [];
+  private procedural = false;
+  private readonly variables: SubstitutionVariables;
+
+  constructor({ variable }: SplitOptions) {
+    this.variables = new SubstitutionVariables(variable);
+  }
+
+  begin(token: Lexeme, around: Surroundings): Verdict {
+    const { text, start, end } = token;
+    const { window } = around;
+    if (text === ';' || text === '/' || text === '.') return SKIP;
+    // The first two stand for HOST.
+    if (text === '$' || text === '!' || text === '#') return { kind: 'skip', to: lineEnd(window, start) };
+    const command = text === '@' ? 'start' : commandNamed(text);
+    const isSql = command === 'set' && SQL_SETTINGS.has(around.following(token)?.text ?? '');
+    if (command && !isSql) {
+      const to = commandEnd(window, start, command !== 'remark' && command !== 'prompt');
+      if (command === 'execute') return { kind: 'last', to: start + window.slice(start, to).trimEnd().length };
+      const rest = window.slice(window.startsWith('@@', start) ? end + 1 : end, to);
+      const translated = translate(command, rest, this.variables);
+      return translated ? { kind: 'command', to, ...translated } : { kind: 'skip', to };
+    }
+    this.head = [];
+    this.procedural = false;
+    return this.note(token);
+  }
+
+  proceed(token: Lexeme, around: Surroundings): Verdict {
+    // A block keeps its slash, without which its text could not be run again.
+    if (token.text === '/' && around.lineFrom(token)?.trim() === '/') return this.procedural ? LAST : NEXT;
+    if (token.text === '.' && around.lineFrom(token)?.trim() === '.') return NEXT;
+    return token.text === ';' && !this.procedural ? LAST : this.note(token);
+  }
+
+  substitute(text: string): Pick<StatementItem, 'text' | 'substitutions'> {
+    return this.variables.fill(text);
+  }
+
+  private note({ text }: Lexeme): Verdict {
+    if (this.head.length < HEAD_TOKENS && !MODIFIERS.has(text)) {
+      this.head.push(text);
+      this.procedural ||= PROCEDURAL.has(this.head.join(' '));
+    }
+    return PART;
+  }
+}

@@ -1,0 +1,96 @@
+// Whether a text that the grammar refuses may yet be Oracle's.
+import { RESERVED } from '../../../../grammars/oracle/keywords.js';
+import type { Span } from '../../../diagnostics/span.js';
+import { keywordSet } from '../../keywords.js';
+import { endsOperand, type Word } from './words.js';
+
+/** Pairs of words that only a construct outside the grammar has. */
+const MARKS = new Set(
+  `MEMBER OF, SUBMULTISET OF, A SET, MULTISET UNION, MULTISET EXCEPT, MULTISET INTERSECT, FROM FIRST, FROM LAST,
+  VERSIONS BETWEEN, VERSIONS PERIOD, IS DANGLING, NOT DANGLING, WITH READ, WITH CHECK, WITHOUT VALIDATION, ANALYTIC VIEW,
+  GRAPH_TABLE (, CONTAINERS (, ) OVERLAPS, PARTITIONS ONLY, PARTITION ONLY, FOR INSERT,
+  ( VALUES, JSON {, JSON [, SELF AS, BY ALL, BY NAME, BY POSITION, RETURNING OLD, RETURNING NEW, ONLY (, SHARDS (`.split(
+    /,\s+/,
+  ),
+);
+const OPERATORS = keywordSet('like2 like4 likec submultiset');
+/** The first words of the kinds of object for which the grammar has no rule. */
+const OTHER_OBJECTS =
+  keywordSet(`analytic attribute controlfile diskgroup edition flashback hierarchy indextype inmemory
+  lockdown mle outline pfile pluggable pmem property resource restore rollback shared smallfile spfile vector json`);
+const OTHER_COMMANDS = keywordSet('administer disassociate');
+/** SQL reserves these, and PL/SQL lets them be names. */
+const NAMES_IN_PLSQL = keywordSet(`access add audit column comment file immediate increment initial maxextents mlslabel
+  modify noaudit offline online number rename rows session successful synonym trigger validate whenever row`);
+
+function isPartitionedJoin(words: readonly Word[], at: number): boolean {
+  const closing = words.findIndex(({ text }, index) => index > at && text === ')');
+  return ['LEFT', 'RIGHT', 'FULL', 'ON'].includes(words[closing + 1]?.text ?? '');
+}
+
+/** The construct outside the grammar that a text has, which was refused at `fault`. */
+export function uncoveredIn(words: readonly Word[], fault: Span, inBlock: boolean): string | undefined {
+  const [first = '', second = ''] = words
+    .filter((word) => !['OR', 'REPLACE'].includes(word.text))
+    .map((word) => word.text);
+  if (OTHER_COMMANDS.has(first.toLowerCase())) return first;
+  if (['CREATE', 'ALTER', 'DROP'].includes(first) && OTHER_OBJECTS.has(second.toLowerCase()))
+    return `${first} ${second}`;
+  for (const [at, word] of words.entries()) {
+    const next = words[at + 1];
+    const pair = `${word.text} ${next?.text}`;
+    const isAtFault = word.start <= fault.start && fault.start < word.end;
+    const isInString = isAtFault && word.kind === 'string' && /&\w/.test(word.text);
+    if (isInString || (word.text === '&' && next?.start === word.end))
+      return 'a statement with a substitution variable';
+    if (word.text === '@' && next?.kind === 'word' && words[at - 1]?.kind === 'word') return 'a database link';
+    // A mark excuses only a fault that is at it, as the same words can be names elsewhere.
+    const isNear =
+      fault.start >= (words[at - 1] ?? word).start && fault.start <= (words[at + 3] ?? words.at(-1) ?? word).end;
+    if (!isNear) continue;
+    if (MARKS.has(pair)) return pair.replace(/ ?[()[{] ?/, '');
+    if (OPERATORS.has(word.text.toLowerCase())) return word.text;
+    if (first === 'CALL' && word.text === 'INTO' && isAtFault) return 'CALL with INTO';
+    if (isAtFault && first === 'INSERT' && word.text === 'SET') return `${first} with ${word.text}`;
+    if (pair === 'SET (' && isAtFault) return 'the function SET';
+    if (pair === 'PARTITION BY' && isPartitionedJoin(words, at)) return 'a partitioned outer join';
+    if (inBlock && isAtFault && NAMES_IN_PLSQL.has(word.text.toLowerCase())) return `${word.text} as a name`;
+    if (inBlock && (word.text === '=>' || pair === '( FOR')) return 'a qualified expression';
+  }
+  return undefined;
+}
+
+const RESERVED_WORDS = keywordSet(RESERVED);
+/** Other dialects have these, and Oracle does not. */
+const FOREIGN =
+  keywordSet(`limit top ilike rlike regexp similar isnull notnull filter tablesample nolock output conflict
+  duplicate recursive auto_increment autoincrement identity unsigned engine comment clustered nonclustered temp unlogged
+  concurrently extension inherits btree gin gist go`);
+/** These begin a statement or end a block, so a semicolon is missing before them. */
+const STARTERS = keywordSet(`begin declare exec execute call merge truncate commit rollback savepoint prompt spool show
+  end if elsif loop while return exception exit open close raise`);
+
+/** With these, valid syntax can look just like a slip: `t QUALIFY a = 1` like an alias with no WHERE after it. */
+const LOOKALIKES = keywordSet('qualify nested domain annotations precheck noprecheck');
+
+export function isLookalike(word: Word | undefined): boolean {
+  return LOOKALIKES.has(word?.text.toLowerCase() ?? '');
+}
+
+export function isUnreserved(word: Word | undefined): boolean {
+  return word?.kind === 'word' && !RESERVED_WORDS.has(word.text.toLowerCase());
+}
+
+/**
+ * Oracle brings in new syntax with words that it does not reserve. So a fault may be such syntax if it is at one of
+ * those, or just after one that the grammar has taken for an alias or for the name of something new.
+ */
+export function mayBeNewSyntax(words: readonly Word[], at: number, isDefinition: boolean): boolean {
+  const [before, previous, word] = [words[at - 2], words[at - 1], words[at]];
+  if (words.some(({ text }) => text === ':=')) return false;
+  const isIn = (list: ReadonlySet<string>, each: Word | undefined): boolean => list.has(each?.text.toLowerCase() ?? '');
+  const isAlias = isUnreserved(previous) && endsOperand(before) && (before?.kind !== 'word' || isUnreserved(before));
+  if (isIn(FOREIGN, word) || isIn(STARTERS, word) || (word?.kind === 'punctuation' && word.text !== '(')) return false;
+  if (isIn(FOREIGN, previous) || (isAlias && isIn(STARTERS, previous))) return false;
+  return isUnreserved(word) || isAlias || (isDefinition && isUnreserved(previous));
+}

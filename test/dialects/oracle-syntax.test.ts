@@ -1,0 +1,88 @@
+// The expected results are model-labelled, by Oracle's manuals. No server was asked.
+import { describe, expect, test } from 'vitest';
+import { findings } from './oracle-support.js';
+
+describe('syntax that is rare', () => {
+  test.each([
+    'create sequence s sharing = none scale extend shard noextend',
+    'create table account (balance number reservable); drop table account cascade constraint',
+    'select c.id from (crate c), (scan) s where c.id = s.crate_id',
+    'select id from crate where (id, kg) in (select crate_id, kg from scan)',
+    'select sum(kg) over w from crate window w as (order by id)',
+    'update crate c set c.kg = s.kg from scan s where s.crate_id = c.id',
+    "select tag | | 'a' from crate",
+    'create view if not exists v as select id from crate',
+    'create procedure p(file varchar2) is begin null; end;',
+    'declare n constant number := 4; s varchar2(n * 2 char); begin if n > 1 then null; end if big; end;',
+    'declare n number; begin case n when 1, 2 then null; when > 9, is null then n := 0; end case; end;',
+    'declare l depot.crates; begin for i, r in pairs of l loop dbms_output.put_line(i || r.id); end loop; end;',
+    'declare a number; b number; begin update crate set kg = 1 returning old kg, new kg into a, b; end;',
+  ])('is checked: %s', async (sql) => expect(await findings(sql)).toEqual([]));
+
+  test.each([
+    'select id from crate qualify row_number() over (order by id) = 1',
+    'select id from crate c nested note columns (a, b)',
+    'select prediction(model using *) over () from crate',
+    "update crate set note = json_transform(note, set '$.a' = 1, remove '$.b')",
+    'select json {* } from crate',
+    'select a from (values (1), (2)) t (a)',
+    'select tag, count(*) from crate group by all',
+    'select c.note.a.b.string() from crate c',
+    'create index i on crate (kg); drop index i deferred invalidation',
+    'alter table crate add clustering by linear order (kg)',
+    'drop materialized zonemap z',
+    'truncate cluster c reuse storage',
+    'delete from table(select 1 from dual)',
+    'create or replace and compile java source named a as class A { int n; void f() { n = 1; } }\n/',
+  ])('is not checked: %s', async (sql) => expect(await findings(sql)).toEqual(['warning not-checked']));
+
+  test.each([
+    'create table t (a number domain positive default 1, b number); select c from t',
+    'select prediction(model using *), weight from crate',
+    'create procedure p is n number; begin select id into n from crate qualify rank() over (order by id) = 1; delete crate where weight = 1; end;',
+  ])('leaves the rest checked: %s', async (sql) => expect(await findings(sql)).toContain('error ORA-00904'));
+
+  test('what a statement that was not read makes is known by name', async () => {
+    const sql = 'create immutable table if not exists log1 (a number) no drop no delete; select a from log1';
+    expect((await findings(sql)).filter((each) => each.startsWith('error'))).toEqual([]);
+  });
+
+  test('a CREATE in a comment makes nothing', async () => {
+    expect(await findings('begin /* create table old1 */ null; end;\n/\nselect 1 from old1')).toEqual([
+      'error ORA-00942',
+    ]);
+  });
+});
+
+describe('a mistake stays an error', () => {
+  test.each([
+    'selct id from crate',
+    'select id form crate',
+    'select id from crate wher id = 1',
+    'select id from crate where id = 1 adn kg = 2',
+    'select id from crate where id = 1 kg = 2',
+    'select id tag kg from crate',
+    'select id, from crate',
+    'select id from crate order id',
+    'select id from crate c left jion scan s on c.id = s.crate_id',
+    'select id from crate as c',
+    'select (id from crate',
+    'select substr(tag one) from crate',
+    'select id from crate limit 5',
+    'select top 5 id from crate',
+    'select id::text from crate',
+    'update crate kg = 1',
+    'insert into scan value (1, 2)',
+    'delete from crate c\ncommit',
+    'create tabel t (a number)',
+    'create table t (a number b number)',
+    'create table t (a number primry key)',
+    'create table t (a number auto_increment)',
+    'alter table crate add column a number',
+    'begin if true then delete from crate where id = 1 end if; end;',
+    'declare n number; begin delete from crate where id = 1 n := 1; end;',
+    'create procedure p(a number b number) is begin null; end;',
+  ])('%s', async (sql) =>
+    expect(await findings(sql)).toEqual([expect.stringMatching(/^error (syntax-error|PLS-00103)/)]),
+  );
+});
