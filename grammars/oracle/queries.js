@@ -91,7 +91,9 @@ export const queries = {
   relation: 'table_name [table_option] [table_alias]',
   table_option: `{PARTITION | SUBPARTITION} [FOR] enclosed | SAMPLE [BLOCK] enclosed [SEED enclosed]`,
   table_alias: 'identifier',
-  uncovered_table: `{{JSON_TABLE | XMLTABLE} enclosed | object_reference '@' object_reference} [table_alias]`,
+  uncovered_table: greedy(
+    `{{JSON_TABLE | XMLTABLE} enclosed [AS] | object_reference '@' object_reference} [table_alias]`,
+  ),
   _join_condition: greedy('ON _expression | USING column_list'),
 
   insert: `_insert_head [destinations] {_query | values [returning] [error_logging]}`,

@@ -27,7 +27,8 @@ export const statements = {
   'computed_column as column_constraint': '_computed',
   'referring_column as column_constraint': '[constraint_name] _references',
   _computed: greedy('[GENERATED ALWAYS] AS ( _expression ) [VIRTUAL]'),
-  _column_clause: 'column_constraint | collate_clause | constraint_state | VISIBLE | INVISIBLE | RESERVABLE | _encryption',
+  _column_clause:
+    'column_constraint | collate_clause | constraint_state | VISIBLE | INVISIBLE | RESERVABLE | _encryption',
   _encryption: greedy('ENCRYPT [USING string] [IDENTIFIED BY label] [string] [[NO] SALT]'),
   column_constraint: greedy(`[constraint_name] {[NOT] NULL | _check | UNIQUE | PRIMARY KEY | _references}
     | DEFAULT [ON NULL] _simple_expression | _computed | SCOPE IS object_reference
@@ -106,7 +107,7 @@ export const statements = {
   session_command: '{COMMIT | ROLLBACK} [skipped] | {SAVEPOINT | SET} skipped | ALTER SESSION session_settings',
   session_settings: greedy('{_token | , | enclosed | schema_setting}...'),
   schema_setting: 'CURRENT_SCHEMA = label',
-  uncovered_statement: `{_create | DROP} {${OTHER_OBJECTS}} body
+  uncovered_statement: `{_create | DROP} {${OTHER_OBJECTS}} body | DROP DATABASE
     | ALTER {${OTHER_OBJECTS}} body
     | ALTER {SYSTEM | INDEX | SEQUENCE | VIEW | FUNCTION | PROCEDURE} body
     | ALTER MATERIALIZED VIEW _any_word body

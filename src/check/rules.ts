@@ -65,6 +65,10 @@ export interface Features {
   readonly strictNullif?: boolean;
   /** A recursive query may have several repeated steps, and MERGE may read one. */
   readonly repeatedSteps?: boolean;
+  /** Two tables in FROM can have one name, as long as nothing is qualified with it. */
+  readonly repeatedAliases?: boolean;
+  /** `t.column.key` reads the JSON in a string or a large object. */
+  readonly dottedJson?: boolean;
 }
 
 /**

@@ -1,5 +1,6 @@
 // The expected results are model-labelled, by Oracle's manuals. No server was asked.
 import { describe, expect, test } from 'vitest';
+import { createSession } from '../../src/index.js';
 import { findings, SCHEMA } from './oracle-support.js';
 import { columnsOf, run } from './support.js';
 
@@ -47,6 +48,7 @@ describe('SQL', () => {
     ['select depot.dew(id) from crate', 'PLS-00302'],
     ['select depot.due(1, 2, 3) from crate', 'PLS-00306'],
     ['drop trigger none', 'ORA-04080'],
+    ['drop procedure none', 'ORA-04043'],
   ])('is refused: %s', async (sql, number) => expect(await findings(sql)).toEqual([`error ${number}`]));
 });
 
@@ -137,6 +139,33 @@ describe('PL/SQL', () => {
     'create view v as select depot.today d from dual; drop package depot; select d from v',
     'create package body depot wrapped a000000 1f',
   ])('is not checked: %s', async (sql) => expect(await findings(sql)).toEqual(['warning not-checked']));
+
+  const fn = (code) => `create function f(n number) return number is begin ${code} end;`;
+
+  test.each([
+    'if n > 0 then return 1; elsif n < 0 then return 2; end if;',
+    'for i in 1..n loop return i; end loop;',
+    'loop exit when n > 0; return 1; end loop;',
+    '<<a>> loop loop exit a; end loop; end loop;',
+    'return 1; exception when no_data_found then null;',
+  ])('can end without RETURN: %s', async (code) =>
+    expect(await findings(fn(code))).toEqual(['warning missing-return']),
+  );
+
+  test.each([
+    'if n > 0 then return 1; elsif n < 0 then raise no_data_found; else return 0; end if;',
+    'case n when 1 then return 1; when 2 then return 2; end case;',
+    'loop loop exit; end loop; if n > 0 then return 1; end if; end loop;',
+    "if n > 0 then return 1; end if; raise_application_error(-20001, 'no');",
+    'goto done; <<done>> return 1;',
+  ])('always returns: %s', async (code) => expect(await findings(fn(code))).toEqual([]));
+
+  test('dead code is advice', async () => {
+    const sql = fn('return 1;\nreturn 2;\nreturn 3;');
+    const [result] = await createSession({ dialect: 'oracle', warnings: { 'dead-code': 'warning' } }).run(sql);
+    expect(result?.diagnostics).toMatchObject([{ name: 'dead-code', line: 2 }]);
+    expect(await findings(sql)).toEqual([]);
+  });
 
   test('a unit that failed makes no errors of its calls', async () => {
     const sql = 'create procedure p is begin update crate set weight = 0; end;\n/\nbegin p; end;';

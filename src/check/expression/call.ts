@@ -57,7 +57,9 @@ function checkArguments(scope: Scope, call: Call, withOutputs: boolean): Checked
   const args = call.args.map((arg) => checkExpr(scope, arg.value));
   if (call.withinGroup) args.push(...(call.orderBy ?? []).map((key) => checkExpr(scope, key.expr)));
   const filter = checkCondition(scope, 'filter', call.filter, 'FILTER');
-  if (args.length > MOST_ARGUMENTS) fail(problems.tooManyArguments(MOST_ARGUMENTS), call.span);
+  // A collection's constructor takes all its elements.
+  if (args.length > MOST_ARGUMENTS && !scope.cx.rules.features.constructors)
+    fail(problems.tooManyArguments(MOST_ARGUMENTS), call.span);
   const shape = {
     args: args.map((arg) => arg.type.id),
     argumentNames: argumentNames(call),

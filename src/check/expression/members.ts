@@ -26,8 +26,10 @@ function holderOf(scope: Scope, parts: readonly string[], span: Span): [TypedExp
   const table = findTable(scope, first, undefined, span);
   const column = table ? second && columnIn(scope, table, second, span) : findColumn(scope, first, span);
   if (table?.opaque) return [faulty(scope, span), []];
+  // The vendors have strings in the category K, and bytes in Y.
+  const categories = table && scope.cx.rules.features.dottedJson ? `${WITH_MEMBERS}KY` : WITH_MEMBERS;
   const hasMembers =
-    column && (isFaulty(column) || WITH_MEMBERS.includes(scope.cx.catalog.type(column.type.id).category));
+    column && (isFaulty(column) || categories.includes(scope.cx.catalog.type(column.type.id).category));
   return hasMembers ? [column, parts.slice(table ? 2 : 1)] : undefined;
 }
 

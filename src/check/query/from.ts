@@ -111,7 +111,7 @@ export function checkFromItem(scope: Scope, item: FromItem): Checked {
 export function checkFrom(scope: Scope, items: readonly FromItem[]): FromNode[] {
   const nodes = items.map((item) => {
     const { node, entries } = checkFromItem(scope, item);
-    requireDistinctNames(scope.entries, entries);
+    if (!scope.cx.rules.features.repeatedAliases) requireDistinctNames(scope.entries, entries);
     scope.entries = [
       ...scope.entries,
       ...entries.map(({ table, named, bare }): Entry => ({ table, named, bare, lateral: 'open' })),

@@ -115,7 +115,7 @@ export function checkJoin(scope: Scope, join: Join): Checked {
     ...left.entries.map(({ table, named, bare }): Entry => ({ table, named, bare, lateral })),
   ];
   const right = withEntries(scope, seenFromRight, () => checkFromItem(scope, join.right));
-  requireDistinctNames(left.entries, right.entries);
+  if (!scope.cx.rules.features.repeatedAliases) requireDistinctNames(left.entries, right.entries);
   const both = [...left.entries, ...right.entries];
 
   const pairs = findPairs(scope, join, left.table, right.table).map((pair) => {
@@ -155,7 +155,7 @@ export function checkJoin(scope: Scope, join: Join): Checked {
   const usingEntries = usingAlias
     ? [{ table: joinTable(usingAlias.text, merged, false), named: true, bare: false }]
     : [];
-  requireDistinctNames(both, usingEntries);
+  if (!scope.cx.rules.features.repeatedAliases) requireDistinctNames(both, usingEntries);
   scope.tables.push(...(alias ? [table] : usingEntries.map((entry) => entry.table)));
   // An alias hides the tables inside. Without one they can still qualify a column, but bare names go by the join.
   const inner = alias

@@ -120,6 +120,8 @@ export const oracle: Dialect = deriveDialect(base, {
     constantKeys: true,
     nestedAggregates: true,
     distinctInWindows: true,
+    repeatedAliases: true,
+    dottedJson: true,
   },
   hooks: {
     literalType,
@@ -136,9 +138,9 @@ export const oracle: Dialect = deriveDialect(base, {
     nameColumn,
     isUncovered: uncoveredNames({
       system:
-        /^(SYS|MDSYS|CTXSYS|XDB|(DBMS|UTL|APEX|SDO|CTX)_\w+)\.|^(USER|ALL|DBA|APEX|WWV|CDB|NLS|SDO|DATABASE|SESSION|ROLE|PRODUCT_COMPONENT)_(?!$)|^G?V\$|^(TAB|CAT|DICT|DICTIONARY|GLOBAL_NAME|RECYCLEBIN|PLAN_TABLE|ANY(DATA|TYPE)(SET)?|\w*URITYPE|XMLSEQUENCETYPE|JSON_\w+_(T|LIST)|ODCI\w+|ORA_\w+_T|SYS_REFCURSOR|VECTOR)$/,
+        /^(SYS|MDSYS|CTXSYS|XDB|(DBMS|UTL|APEX|SDO|CTX)_\w+)\.|^(USER|ALL|DBA|APEX|WWV|CDB|NLS|SDO|DATABASE|SESSION|ROLE|PRODUCT_COMPONENT)_(?!$)|^G?V\$|^(TAB|CAT|DICT|DICTIONARY|GLOBAL_NAME|RECYCLEBIN|PLAN_TABLE|ANY(DATA|TYPE)(SET)?|\w*URITYPE|XMLSEQUENCETYPE|JSON_\w+_(T|LIST)|ODCI\w+|(KU|AQ|MGW|SCHEDULER|LCR|RE)\$_\w+|DM_NESTED_\w+|SODA_\w+|DBMS_(QUOTED_)?ID|ORA_\w+_T|SYS_REFCURSOR|VECTOR)$/,
       untyped:
-        /^(XML|JSON_|PREDICTION|CLUSTER_|FEATURE_|ORA_|VECTOR|SYS_|STATS_|APPROX_|TO_|BIT|CORR_|RAWTO|ROWIDTO|NLS_)|[24C]$|^(REF|DEREF|VALUE|SET|PATH|DEPTH|COLLECT|CONVERT|COMPOSE|REVERSE|EVERY|CV)$/,
+        /^(XML|JSON_|PREDICTION|CLUSTER_|FEATURE_|ORA_|VECTOR|SYS_|STATS_|APPROX_|TO_|BIT|CORR_|RAWTO|ROWIDTO|NLS_)|[24C]$|^(REF|DEREF|VALUE|SET|PATH|DEPTH|COLLECT|CONVERT|COMPOSE|REVERSE|EVERY|CV|SCORE|CONTAINS|MATCHES|CATSEARCH|CON_\w+|CHECKSUM|COLLATION|LNNVL|PREVIOUS|PRESENTN?N?V|FIRST|LAST)$/,
       foreign: words(
         'now getdate isnull ifnull len left right substring charindex dateadd datediff date_trunc string_agg group_concat',
       ),

@@ -35,7 +35,7 @@ export type Action =
   /** OPEN, CLOSE or FETCH. Only FETCH has targets. */
   | { readonly kind: 'useCursor'; readonly cursor: Name; readonly targets: readonly Expr[] }
   | { readonly kind: 'return'; readonly value?: Expr | undefined }
-  | { readonly kind: 'break' | 'continue' | 'rethrow' }
+  | { readonly kind: 'break' | 'continue' | 'rethrow'; readonly label?: Name | undefined }
   | { readonly kind: 'goto'; readonly label: Name }
   | ProcedureCall;
 
@@ -107,6 +107,15 @@ export type BodyStep =
       /** What ends with the block. Its `name` can qualify them. */
       readonly declarations?: readonly Declaration[] | undefined;
       readonly name?: Name | undefined;
+      /** Its END. */
+      readonly end?: Node['span'] | undefined;
     }
   | { readonly kind: 'branch'; readonly test: Statement; readonly arms: readonly (readonly BodyStep[])[] }
-  | { readonly kind: 'loop'; readonly test?: Statement | undefined; readonly steps: readonly BodyStep[] };
+  | {
+      readonly kind: 'loop';
+      readonly test?: Statement | undefined;
+      readonly steps: readonly BodyStep[];
+      readonly label?: Name | undefined;
+      /** Only a jump or an error ends it. */
+      readonly isEndless?: boolean;
+    };

@@ -1,53 +1,41 @@
 // Statements that no path reaches, whatever the conditions give.
 import type { Diagnostic } from '../../../diagnostics/problem.js';
 import type { Step } from '../../../syntax/plpgsql/ast.js';
+import { type Flow, reachability } from '../../reachability.js';
 import { levelLeftBy } from '../bind/binder.js';
-import type { Level } from '../bind/namespace.js';
 import type { Compiled } from '../compile.js';
 import * as problems from './problems.js';
 
 export function deadCodeAdvice({ body, names, inside }: Compiled): Diagnostic[] {
-  const found: Diagnostic[] = [];
-  const exited = new Set<Level | undefined>();
-
-  /** Whether a path gets past the statements. */
-  const passesAll = (steps: readonly Step[]): boolean => {
-    const at = steps.findIndex((step) => !passes(step));
-    const next = at < 0 ? undefined : steps[at + 1];
-    if (next) found.push({ ...problems.deadCode(), span: next.span });
-    return at < 0;
-  };
-
-  const passes = (step: Step): boolean => {
+  const flowOf = (step: Step): Flow<Step> => {
     switch (step.kind) {
       case 'return':
-        return false;
+        return { kind: 'stops' };
       case 'raise':
-        return !step.throws;
-      case 'exit':
-      case 'continue': {
+        return { kind: step.throws ? 'stops' : 'passes' };
+      case 'continue':
+        return { kind: step.when ? 'passes' : 'stops' };
+      case 'exit': {
         const around = names.get(step);
-        if (around && step.kind === 'exit') exited.add(levelLeftBy(step, around));
-        return step.when !== undefined;
+        return { kind: 'leaves', target: around ? levelLeftBy(step, around) : step, isConditional: !!step.when };
       }
       case 'if':
       case 'case': {
-        const ends = step.branches.map(({ steps }) => passesAll(steps));
         // A CASE that matches nothing raises an error.
-        return (step.otherwise ? passesAll(step.otherwise) : step.kind === 'if') || ends.includes(true);
+        const otherwise = step.otherwise ? [step.otherwise] : step.kind === 'if' ? [[]] : [];
+        return { kind: 'choice', parts: [...step.branches.map(({ steps }) => steps), ...otherwise] };
       }
       case 'loop':
-        passesAll(step.steps);
-        return step.head !== undefined || exited.has(inside.get(step)?.level);
-      case 'block': {
-        const ends = [step, ...step.handlers].map(({ steps }) => passesAll(steps));
-        return ends.includes(true) || exited.has(inside.get(step)?.level);
-      }
+        return { kind: 'loop', steps: step.steps, isEndless: !step.head, id: inside.get(step)?.level };
+      case 'block':
+        return {
+          kind: 'choice',
+          parts: [step, ...step.handlers].map(({ steps }) => steps),
+          id: inside.get(step)?.level,
+        };
       default:
-        return true;
+        return { kind: 'passes' };
     }
   };
-
-  passes(body.block);
-  return found;
+  return reachability<Step>([body.block], flowOf).unreached.map(({ span }) => ({ ...problems.deadCode(), span }));
 }

@@ -22,6 +22,7 @@ import { checkStep } from './actions.js';
 import { dataType } from './data-types.js';
 import { CONSTRUCTORS } from './methods.js';
 import { type Block, findMember, OPAQUE, STANDARD } from './names.js';
+import { pathFindings } from './paths.js';
 import { BlockVariables, recordOf } from './values.js';
 
 export type Signature = Pick<Routine, 'form' | 'parameters' | 'inputs' | 'returns' | 'result' | 'volatility'>;
@@ -81,7 +82,9 @@ export class Blocks {
       const volatility = deterministic ? 'immutable' : 'volatile';
       define({ form, parameters, inputs: inputsOf(parameters), returns: result?.id ?? T.void, result, volatility });
       const rules = this.rules(result && { type: result, required: !pipelined && method !== 'constructor' });
-      if (body) this.walk.inner(rules).walk([body]);
+      if (!body) return;
+      this.walk.inner(rules).walk([body]);
+      this.walk.checked.push({ diagnostics: pathFindings(body, !!result && !pipelined) });
     });
   }
 

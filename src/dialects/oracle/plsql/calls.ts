@@ -17,9 +17,10 @@ import { faulty } from '../../../check/expression/faulty.js';
 import { notProcedure, isProcedure as usedAsValue } from '../../../check/expression/problems/calls.js';
 import { isElsewhere } from '../../../check/names.js';
 import { dotted } from '../../../check/problems.js';
+import { reachOf } from '../../../check/scope/resolve.js';
 import type { Scope } from '../../../check/scope/scope.js';
 import { fail, notChecked } from '../../../diagnostics/problem.js';
-import type { Call } from '../../../syntax/ast/expression.js';
+import type { Argument, Call } from '../../../syntax/ast/expression.js';
 import { canConvert } from '../../../types/conversion.js';
 import { compositeOf } from '../../../types/kinds.js';
 import { CONSTRUCTORS, methodsOf } from './methods.js';
@@ -180,7 +181,13 @@ function callOnType(scope: Scope, call: Call, isProcedure: boolean): TypedExpr |
 /** The rows of `TABLE(collection)`: the attributes or fields of its elements, or else one COLUMN_VALUE. */
 function collectionRows(scope: Scope, call: Call): TypedExpr {
   const { cx } = scope;
-  const args = checkArguments(scope, call);
+  const source = call.args[0]?.value;
+  const isTable = ({ value }: Argument): boolean => {
+    const name = value.kind === 'column' ? (value.parts.at(-1) ?? '') : '';
+    return !!cx.lookup.first('relation', name) || reachOf(scope).ctes.some((cte) => cte.name === name);
+  };
+  // A SQL macro or a polymorphic function is given tables, and lists of their columns.
+  const args = source?.kind === 'call' && source.args.some(isTable) ? [] : checkArguments(scope, call);
   const element = elementType(cx, args[0]?.type ?? OPAQUE) ?? OPAQUE;
   const rows = faulty(scope, call.span, args);
   if (element.id === T.error || cx.catalog.type(element.id).form === 'shell') {

@@ -154,7 +154,9 @@ export function compile(outer: Context, text: string, statement: UnitStatement):
   const blocks = new Blocks(cx);
   const declared = check(blocks, code, statement);
   const said = new Set<string>();
-  const isCompiled = ({ span }: Diagnostic): boolean =>
+  // The paths through code with `$IF` are not known.
+  const isCompiled = ({ name, span }: Diagnostic): boolean =>
+    !(conditional.length > 0 && ['dead-code', 'missing-return'].includes(name)) &&
     !conditional.some(({ start, end }) => start <= span.start && span.start < end);
   const isNew = ({ name, message, span }: Diagnostic): boolean => {
     const key = name === 'not-checked' ? message : `${span.start} ${message}`;

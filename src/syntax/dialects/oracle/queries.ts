@@ -86,6 +86,22 @@ function selection(cx: Lowering, node: Cst): Query {
   return withOuterJoins(cx, plain, node.map('where', optionalFields) ?? []);
 }
 
+const AGGREGATES = ['COUNT', 'SUM', 'AVG', 'MIN', 'MAX'];
+
+/** Aggregates with no GROUP BY give one row, and Oracle lets any column order that. */
+function withIdleOrder(cx: Lowering, lowered: Query): Query {
+  if (lowered.kind !== 'select' || lowered.groupBy || !lowered.orderBy?.length) return lowered;
+  const { targets } = lowered;
+  if (!targets.some(({ expr }) => expr.kind === 'call' && !expr.over && AGGREGATES.includes(expr.name.name)))
+    return lowered;
+  const orderBy = lowered.orderBy.map((key) => {
+    const { expr } = key;
+    const isColumn = expr.kind === 'column' && !targets.some(({ alias }) => alias?.text === expr.parts[0]);
+    return isColumn ? { ...key, expr: ownCall(cx, 'count', [expr], expr.span) } : key;
+  });
+  return { ...lowered, orderBy };
+}
+
 /** The elements of a collection. The word TABLE can be left out before a call. */
 function collectionTable(cx: Lowering, node: Cst): FromItem {
   const { span } = node;
@@ -111,6 +127,6 @@ export const queries: Handlers<Query> = {
     const traversal = traversalOf(node);
     if (traversal) return uncoveredQuery(traversal.at(0).type, traversal.span);
     // A share of the rows says nothing of how many there are.
-    return query(cx, node.find('fetch_first')?.has('PERCENT') ? node.without('fetch_first') : node);
+    return withIdleOrder(cx, query(cx, node.find('fetch_first')?.has('PERCENT') ? node.without('fetch_first') : node));
   },
 };

@@ -27,6 +27,7 @@ function heading(words: readonly Word[]): Blank[] {
   if (words[0]?.text !== 'CREATE' || kind < 0) return [];
   let name = kind + (words[kind + 2]?.text === 'NOT' ? 4 : 1);
   if (words[name + 1]?.text === '.') name += 2;
+  if (words[name]?.text === '&' || words[name + 1]?.text === '&') return [];
   const [start = 0, end = 0] = [words[name]?.end, words.at(-1)?.end];
   const filler = words[kind]?.text === 'FUNCTION' ? ' RETURN A IS' : ' IS';
   return end > start + filler.length + 1 ? [{ start, end, filler: `${filler.padEnd(end - start - 1)}A` }] : [];
@@ -75,7 +76,7 @@ export function reread(
     ['CREATE', 'ALTER', 'DROP'].includes(words[0]?.text ?? '') &&
     !words.slice(0, at).some((each) => each.text === 'SELECT');
   if (!mayBeNewSyntax(words, at, isDefinition)) return undefined;
-  if (!isLookalike(word) && !isLookalike(words[at - 1]) && isSlip(parser, text, options, word.start)) return undefined;
+  if (!words.slice(at - 1, at + 2).some(isLookalike) && isSlip(parser, text, options, word.start)) return undefined;
   const option = isDefinition && isUnreserved(word) ? unknownOption(parser, text, words, at) : undefined;
   const rest = option && without([option]);
   const syntax = `the syntax at ${word.text}, which is unknown to Sequent and may be a mistake`;

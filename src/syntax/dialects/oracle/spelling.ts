@@ -21,6 +21,8 @@ export function plainSpelling(words: readonly Word[]): Blank[] {
       const closing = words[closingOf(words, at + 1)];
       return closing ? [{ start: next.end, end: closing.start }] : [];
     }
+    // `SYSDATE@!` is the one of this database.
+    if (word.text === '@' && next?.text === '!') return [word, next];
     const isConstructor = word.text === 'NEW' && isValue && ['(', '.'].includes(words[at + 2]?.text ?? '');
     return isConstructor && startsOperand(next) ? [word] : joinedOperator(word, next);
   });

@@ -8,6 +8,7 @@ import type { Statement } from '../../ast/statement.js';
 import { administrative } from '../../lower/administration.js';
 import { unchecked } from '../../lower/build.js';
 import { deletion, insert, merge, update } from '../../lower/dml.js';
+import { tableName } from '../../lower/from.js';
 import type { Handlers, Lowering } from '../../lower/lowering.js';
 import { sequenceOptions } from '../../lower/options.js';
 import { objectReference } from '../../lower/references.js';
@@ -161,11 +162,11 @@ function mergeWithConditions(cx: Lowering, node: Cst): Merge {
 }
 
 function drop(cx: Lowering, node: Cst): Statement {
+  if (node.keyword('function', 'procedure')) return storedUnit(cx, node);
   const objectKind = node.has('MATERIALIZED')
     ? 'materialized view'
-    : (node.keyword('table', 'view', 'index', 'sequence', 'type', 'function') ?? 'procedure');
-  const name = node.get('object_reference');
-  const object = objectReference(cx, objectKind, objectKind === 'function' || objectKind === 'procedure' ? node : name);
+    : (node.keyword('table', 'view', 'index', 'sequence') ?? 'type');
+  const object = objectReference(cx, objectKind, node.get('object_reference'));
   const behavior = node.keyword('cascade', 'force') && 'cascade';
   return {
     kind: 'drop',
@@ -207,9 +208,15 @@ export const statements: Handlers<Statement> = {
     span: node.span,
     // Oracle's bounds have up to 28 digits.
     options: sequenceOptions(cx, node).filter(
-      ({ name, value }) => KEPT_SEQUENCE_OPTIONS.has(name) && (value?.text.length ?? 0) <= LARGEST_BOUND,
+      ({ name, value }) =>
+        KEPT_SEQUENCE_OPTIONS.has(name) &&
+        (value?.text.length ?? 0) <= LARGEST_BOUND &&
+        !value?.text.toLowerCase().includes('e'),
     ),
   }),
+  // A foreign key keeps a table from being emptied only while it is enabled and rows use it.
+  truncate: (cx, node) =>
+    administrative('TRUNCATE TABLE', node, { tables: [{ ...tableName(cx, node.get('table_name')), columns: [] }] }),
   session_command: sessionCommand,
   block,
 };

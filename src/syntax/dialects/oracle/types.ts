@@ -41,7 +41,7 @@ export const types: Handlers<TypeName> = {
       return name.name === 'NCHAR'
         ? ownType(cx, 'nvarchar2', node.span, modifiers(cx, node))
         : cx.refuseToken(node.get('VARYING').start);
-    const qualifiers = name.qualifiers.filter((owner) => owner !== 'SYS' && owner !== 'MDSYS');
+    const qualifiers = name.name === 'XMLTYPE' ? [] : name.qualifiers;
     return { name: { ...name, qualifiers }, modifiers: modifiers(cx, node), isArray: false, span: node.span };
   },
   builtin_type: (cx, node) => ownType(cx, builtinName(node), node.span, modifiers(cx, node)),

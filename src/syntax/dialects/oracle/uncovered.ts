@@ -9,9 +9,7 @@ const MARKS = new Set(
   `MEMBER OF, SUBMULTISET OF, A SET, MULTISET UNION, MULTISET EXCEPT, MULTISET INTERSECT, FROM FIRST, FROM LAST,
   VERSIONS BETWEEN, VERSIONS PERIOD, IS DANGLING, NOT DANGLING, WITH READ, WITH CHECK, WITHOUT VALIDATION, ANALYTIC VIEW,
   GRAPH_TABLE (, CONTAINERS (, ) OVERLAPS, PARTITIONS ONLY, PARTITION ONLY, FOR INSERT,
-  ( VALUES, JSON {, JSON [, SELF AS, BY ALL, BY NAME, BY POSITION, RETURNING OLD, RETURNING NEW, ONLY (, SHARDS (`.split(
-    /,\s+/,
-  ),
+  ( VALUES, JSON {, JSON [, BY ALL, BY NAME, BY POSITION, RETURNING OLD, RETURNING NEW, ONLY (, SHARDS (`.split(/,\s+/),
 );
 const OPERATORS = keywordSet('like2 like4 likec submultiset');
 /** The first words of the kinds of object for which the grammar has no rule. */
@@ -52,6 +50,15 @@ export function uncoveredIn(words: readonly Word[], fault: Span, inBlock: boolea
     if (OPERATORS.has(word.text.toLowerCase())) return word.text;
     if (first === 'CALL' && word.text === 'INTO' && isAtFault) return 'CALL with INTO';
     if (isAtFault && first === 'INSERT' && word.text === 'SET') return `${first} with ${word.text}`;
+    if (first === 'ALTER' && pair === 'ANNOTATIONS (') return word.text;
+    if (
+      inBlock &&
+      word.text === '(' &&
+      words[at + 2]?.text === 'AS' &&
+      words[at + 4]?.text === ')' &&
+      words[at + 5]?.text === '.'
+    )
+      return 'the method of a supertype';
     if (pair === 'SET (' && isAtFault) return 'the function SET';
     if (pair === 'PARTITION BY' && isPartitionedJoin(words, at)) return 'a partitioned outer join';
     if (inBlock && isAtFault && NAMES_IN_PLSQL.has(word.text.toLowerCase())) return `${word.text} as a name`;
@@ -71,7 +78,7 @@ const STARTERS = keywordSet(`begin declare exec execute call merge truncate comm
   end if elsif loop while return exception exit open close raise`);
 
 /** With these, valid syntax can look just like a slip: `t QUALIFY a = 1` like an alias with no WHERE after it. */
-const LOOKALIKES = keywordSet('qualify nested domain annotations precheck noprecheck');
+const LOOKALIKES = keywordSet('qualify nested domain annotations precheck noprecheck invalidation');
 
 export function isLookalike(word: Word | undefined): boolean {
   return LOOKALIKES.has(word?.text.toLowerCase() ?? '');
@@ -88,6 +95,8 @@ export function isUnreserved(word: Word | undefined): boolean {
 export function mayBeNewSyntax(words: readonly Word[], at: number, isDefinition: boolean): boolean {
   const [before, previous, word] = [words[at - 2], words[at - 1], words[at]];
   if (words.some(({ text }) => text === ':=')) return false;
+  // A quote inside a string was not doubled.
+  if (previous?.kind === 'string' && previous.end === word?.start) return false;
   const isIn = (list: ReadonlySet<string>, each: Word | undefined): boolean => list.has(each?.text.toLowerCase() ?? '');
   const isAlias = isUnreserved(previous) && endsOperand(before) && (before?.kind !== 'word' || isUnreserved(before));
   if (isIn(FOREIGN, word) || isIn(STARTERS, word) || (word?.kind === 'punctuation' && word.text !== '(')) return false;

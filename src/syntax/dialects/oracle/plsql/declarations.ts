@@ -3,6 +3,7 @@ import type { Name } from '../../../ast/common.js';
 import type { BodyStep, DataType, Declaration, Subprogram, Variable } from '../../../ast/procedural.js';
 import * as problems from '../problems.js';
 import type { Cursor } from './cursor.js';
+import { cursorQuery } from './sql.js';
 
 /** Reads declarations and the block after them. */
 export type BodyReader = (cursor: Cursor, name?: Name) => BodyStep;
@@ -86,7 +87,7 @@ function declaration(cursor: Cursor, readBody: BodyReader): Declaration | undefi
   if (word === 'CURSOR') {
     const parameters = variables(cursor, true);
     const returns = cursor.take('RETURN') ? dataType(cursor, ['IS']) : undefined;
-    const query = cursor.take('IS') ? cursor.sql(cursor.span(cursor.at, cursor.find())) : undefined;
+    const query = cursor.take('IS') ? cursorQuery(cursor, cursor.at, cursor.find()) : undefined;
     cursor.skipTo();
     return { kind: 'cursor', name, parameters, returns, query };
   }

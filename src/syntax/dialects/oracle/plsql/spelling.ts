@@ -1,14 +1,20 @@
 // What PL/SQL writes in ways that the grammar of SQL lacks. Each is replaced by text of the same length and type.
 import type { Span } from '../../../../diagnostics/span.js';
+import { keywordSet } from '../../../keywords.js';
 import { plainSpelling } from '../spelling.js';
 import { type Blank, blanked, endsOperand, wordsOf } from '../words.js';
 
-/** `a ** b` and `a MOD b` in an expression, and what SQL has too. */
+/** To PL/SQL these are functions, so empty parentheses can follow. */
+const NO_ARGUMENTS = keywordSet('user uid sysdate systimestamp current_date current_timestamp localtimestamp');
+
+/** `a ** b`, `a MOD b` and `USER()` in an expression, and what SQL has too. */
 export function inSqlSpelling(text: string): string {
   const words = wordsOf(text);
   const blanks = words.flatMap((word, at): Blank[] => {
     const next = words[at + 1];
     if (word.text === '*' && next?.text === '*' && next.start === word.end) return [word];
+    if (word.text === '(' && next?.text === ')' && NO_ARGUMENTS.has(words[at - 1]?.text.toLowerCase() ?? ''))
+      return [word, next];
     const isOperator = word.text === 'MOD' && next && endsOperand(words[at - 1]);
     return isOperator && !words.some((each) => each.text === 'SELECT') ? [{ ...word, filler: '*' }] : [];
   });

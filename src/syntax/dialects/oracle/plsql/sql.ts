@@ -30,6 +30,16 @@ function selectInto(query: Statement, targets: Into): Statement {
   return isQuery(query) ? procedural('SELECT', { kind: 'selectInto', query, ...targets }, query.span) : query;
 }
 
+/** The query of a cursor, from one index up to another. Oracle lets it have an INTO, to no effect. */
+export function cursorQuery(cursor: Cursor, from: number, end: number): Statement {
+  const words = cursor.words.slice(from, end).map(({ text }) => text);
+  const [into, source] = [words.indexOf('INTO'), words.indexOf('FROM')];
+  return cursor.sql(
+    cursor.span(from, end),
+    into >= 0 && into < source ? cursor.span(from + into, from + source) : undefined,
+  );
+}
+
 function select(cursor: Cursor, whole: Span): Statement {
   cursor.skipTo('INTO', 'BULK');
   const from = cursor.at;

@@ -5,7 +5,7 @@ import type { Action, BodyStep, Declaration } from '../../../ast/procedural.js';
 import type { Statement } from '../../../ast/statement.js';
 import type { Cursor } from './cursor.js';
 import { closingName, declarations } from './declarations.js';
-import { into, procedural, sqlStatement } from './sql.js';
+import { cursorQuery, into, procedural, sqlStatement } from './sql.js';
 
 const SQL = [
   'SELECT',
@@ -22,8 +22,6 @@ const SQL = [
 const OWN = [
   'NULL',
   'RETURN',
-  'EXIT',
-  'CONTINUE',
   'GOTO',
   'RAISE',
   'OPEN',
@@ -71,7 +69,7 @@ export function block(cursor: Cursor, declared: readonly Declaration[], name?: N
       handlers.push([...caught, ...steps(cursor)]);
     }
   cursor.expect('END');
-  return { kind: 'block', name, declarations: declared, steps: own, handlers };
+  return { kind: 'block', name, declarations: declared, steps: own, handlers, end: cursor.span(cursor.at - 1) };
 }
 
 /** Declarations, a block, and the name after it. */
@@ -115,12 +113,12 @@ function branches(cursor: Cursor, closer: 'IF' | 'CASE'): BodyStep[] {
   return selector ? [asStep(evaluation('CASE', selector)), ...chain] : chain;
 }
 
-function loop(cursor: Cursor, condition?: Expr): BodyStep {
+function loop(cursor: Cursor, label: Name | undefined, isEndless: boolean, condition?: Expr): BodyStep {
   cursor.expect('LOOP');
   const inside = steps(cursor);
   cursor.expect('END LOOP');
   closingName(cursor, undefined);
-  return { kind: 'loop', test: condition && test('WHILE', condition), steps: inside };
+  return { kind: 'loop', test: condition && test('WHILE', condition), steps: inside, label, isEndless };
 }
 
 /** The variable of FOR or FORALL, with what it runs over. */
@@ -140,7 +138,7 @@ function iterator(cursor: Cursor, name: Name, stops: string[]): Declaration {
   while (cursor.peek(opening) === '(') opening++;
   if (opening > 0 && ['SELECT', 'WITH'].includes(cursor.peek(opening))) {
     cursor.at = end;
-    return { kind: 'loopRow', name, query: cursor.sql(cursor.span(from)) };
+    return { kind: 'loopRow', name, query: cursorQuery(cursor, from, end) };
   }
   // The second dot of `1..9` is the start of a number to the lexer.
   const dots = cursor.words
@@ -175,12 +173,6 @@ function ownStatement(cursor: Cursor, tag: string): Statement[] {
   switch (tag) {
     case 'RETURN':
       return [made({ kind: 'return', value: cursor.sees(';') ? undefined : cursor.expression() })];
-    case 'EXIT':
-    case 'CONTINUE': {
-      if (!cursor.sees(';', 'WHEN')) cursor.name();
-      const jump = made({ kind: tag === 'EXIT' ? 'break' : 'continue' });
-      return cursor.take('WHEN') ? [test(tag, cursor.expression()), jump] : [jump];
-    }
     case 'GOTO':
       return [made({ kind: 'goto', label: cursor.name() })];
     case 'RAISE':
@@ -209,6 +201,15 @@ function ownStatement(cursor: Cursor, tag: string): Statement[] {
   }
 }
 
+/** EXIT or CONTINUE. */
+function jump(cursor: Cursor): BodyStep {
+  const from = cursor.at;
+  const tag = cursor.expect('EXIT', 'CONTINUE');
+  const label = cursor.sees(';', 'WHEN') ? undefined : cursor.name();
+  const taken = asStep(procedural(tag, { kind: tag === 'EXIT' ? 'break' : 'continue', label }, cursor.span(from)));
+  return cursor.take('WHEN') ? { kind: 'branch', test: test(tag, cursor.expression()), arms: [[taken], []] } : taken;
+}
+
 function callOrAssignment(cursor: Cursor): Statement {
   const from = cursor.at;
   const first = cursor.expression(':=');
@@ -228,10 +229,12 @@ export function step(cursor: Cursor, label?: Name): BodyStep[] {
     closingName(cursor, undefined);
     return [inner];
   }
+  if (cursor.sees('EXIT', 'CONTINUE')) return [jump(cursor)];
   if (cursor.take('IF')) return branches(cursor, 'IF');
   if (cursor.take('CASE')) return branches(cursor, 'CASE');
-  if (cursor.sees('LOOP')) return [loop(cursor)];
-  if (cursor.take('WHILE')) return [loop(cursor, cursor.expression('LOOP'))];
+  if (cursor.sees('LOOP')) return [loop(cursor, label, true)];
+  if (cursor.take('WHILE'))
+    return [loop(cursor, label, cursor.sees('TRUE LOOP', '( TRUE ) LOOP'), cursor.expression('LOOP'))];
   const repeats = cursor.take('FOR', 'FORALL');
   if (repeats) {
     const stops = repeats === 'FOR' ? ['LOOP'] : ['INSERT', 'UPDATE', 'DELETE', 'MERGE', 'EXECUTE', 'SAVE'];
@@ -241,10 +244,11 @@ export function step(cursor: Cursor, label?: Name): BodyStep[] {
       : [];
     const variable = iterator(cursor, name, stops);
     cursor.take('SAVE EXCEPTIONS');
-    const inside = repeats === 'FOR' ? [loop(cursor)] : cursor.nested(() => step(cursor));
+    const inside = repeats === 'FOR' ? [loop(cursor, label, false)] : cursor.nested(() => step(cursor));
     return [{ kind: 'block', name: label, declarations: [variable, ...paired], steps: inside, handlers: [] }];
   }
-  if (cursor.sees(...SQL) && !cursor.sees('( SELF')) return sqlStatement(cursor).map(asStep);
+  // `(value AS supertype).method` is a call.
+  if (cursor.sees(...SQL) && !cursor.sees(`( ${cursor.peek(1)} AS`)) return sqlStatement(cursor).map(asStep);
   const isCall = cursor.sees('OPEN (', 'CLOSE (', 'OPEN ;', 'CLOSE ;');
   const tag = isCall ? undefined : cursor.take(...OWN);
   return (tag ? ownStatement(cursor, tag) : [callOrAssignment(cursor)]).map(asStep);
