@@ -10,6 +10,8 @@ import {
   type Fields,
   Lazy,
   LazyBranch,
+  LazyLeaf,
+  LEAF,
   LIST,
   MAP,
   NULL,
@@ -100,12 +102,9 @@ export class Encoder {
     if (value instanceof Map) return this.list(value, [...value], MAP);
     if (value instanceof Set) return this.list(value, [...value], SET);
     if (value instanceof Lazy && value.heap === this.heap) {
-      const isBranch = value instanceof LazyBranch;
-      return this.list(
-        value,
-        isBranch ? [value.cell, value.key, value.shift, value.ways] : [value.cell],
-        isBranch ? BRANCH : LIST,
-      );
+      if (value instanceof LazyLeaf) return this.list(value, [value.cell, value.key], LEAF);
+      if (!(value instanceof LazyBranch)) return this.list(value, [value.cell], LIST);
+      return this.list(value, [value.cell, value.key, value.shift, value.ways], BRANCH);
     }
     const data = dataOfCatalog(value);
     if (!data) throw new Unstorable(value.constructor?.name);

@@ -14,8 +14,8 @@ export class Unstorable extends Error {}
  * All but strings, finite numbers and booleans is an array that ends in a tag, and `undefined` is JSON's null. An
  * object is its values, and its tag is the number of its list of keys, from 0 up.
  */
-export const [ARRAY, NULL, CELL, MAP, SET, BIGINT, NUMBER, OUTSIDE, CATALOG, BRANCH, LIST] = [
-  -1, -2, -3, -4, -5, -6, -7, -8, -9, -10, -11,
+export const [ARRAY, NULL, CELL, MAP, SET, BIGINT, NUMBER, OUTSIDE, CATALOG, BRANCH, LIST, LEAF] = [
+  -1, -2, -3, -4, -5, -6, -7, -8, -9, -10, -11, -12,
 ];
 
 /** The keys of an object, in order. */
@@ -54,6 +54,22 @@ export class LazyBranch extends Lazy {
   }
 
   get children(): unknown {
+    return this.target;
+  }
+}
+
+export class LazyLeaf extends Lazy {
+  readonly children = undefined;
+
+  constructor(
+    heap: CellReader,
+    cell: number,
+    readonly key: number,
+  ) {
+    super(heap, cell);
+  }
+
+  get value(): unknown {
     return this.target;
   }
 }

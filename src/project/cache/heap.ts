@@ -10,7 +10,9 @@ import {
   CELL,
   type Fields,
   LazyBranch,
+  LazyLeaf,
   LazyList,
+  LEAF,
   LIST,
   MAP,
   NULL,
@@ -30,6 +32,7 @@ export class Heap {
   private readonly shapes: readonly Shape[];
   /** A copy of one of these is quicker to make, and to read, than an object that gets its keys one by one. */
   private readonly blanks: Fields[] = [];
+  private readonly leafTag: number;
   private readonly decoder = new TextDecoder();
 
   /** `stored` is what `withRoot` gave. */
@@ -41,6 +44,7 @@ export class Heap {
     this.ends = new Uint32Array(new Uint8Array(stored.subarray(4, 4 + 4 * count)).buffer);
     this.bytes = stored.subarray(4 + 4 * count);
     this.shapes = count > 0 ? (this.parse(count - 1) as Shape[]) : [];
+    this.leafTag = this.shapes.findIndex((keys) => keys.join() === 'key,children,value');
   }
 
   get root(): unknown {
@@ -74,13 +78,18 @@ export class Heap {
     if (tag === NUMBER) return Number(first);
     if (tag === OUTSIDE) return this.outside.valueOf(first as string);
     if (tag === LIST) return new LazyList(this, first as number);
+    if (tag === LEAF) return new LazyLeaf(this, first as number, items[1] as number);
     if (tag === BRANCH) return new LazyBranch(this, ...(items as [number, number, number, number]));
     if (tag === MAP) return new Map(items as [unknown, unknown][]);
     return tag === SET ? new Set(items) : catalogFromData(items[0], this.outside.valueOf('catalog'));
   }
 
-  private decodeObject(values: readonly unknown[], tag: number, cell: number | undefined): Fields {
+  private decodeObject(values: readonly unknown[], tag: number, cell: number | undefined): object {
     const keys = this.shapes[tag] as Shape;
+    const held = tag === this.leafTag ? values[2] : undefined;
+    // A look-up passes many leaves of a trie, and wants the object of one.
+    if (Array.isArray(held) && held[1] === CELL && held.length === 2)
+      return new LazyLeaf(this, held[0], values[0] as number);
     this.blanks[tag] ??= Object.fromEntries(keys.map((key) => [key, undefined]));
     const fields = { ...this.blanks[tag] };
     // It is known before it is filled in, so a circle through it finds it.

@@ -63,7 +63,7 @@ export class Decoder {
     if (this.decodeAll) return this.decodeAll(bytes);
     const text = decodeUtf8(bytes);
     if (text !== undefined) {
-      for (let at = bytes.indexOf(NEWLINE); at >= 0; at = bytes.indexOf(NEWLINE, at + 1)) this.lines++;
+      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.lines++;
       return text;
     }
     const encoding = [declaredEncoding(bytes) ?? declaredEncoding(this.head), this.fallback].find(isLegacy);
