@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { Argument, Command } from 'commander';
 import { benchmarkEditor, type EditorOptions } from './editor.js';
+import { benchmarkGrowth } from './growth.js';
 import { benchmarkJob } from './job.js';
 import { benchmarkKeystrokes } from './keystroke.js';
 import { scratchCache } from './measure.js';
@@ -9,7 +10,7 @@ import { benchmarkSite } from './site.js';
 import { benchmarkStartup } from './startup.js';
 import { benchmarkTargets, type TargetOptions } from './targets.js';
 
-const PARTS = ['targets', 'job', 'startup', 'scale', 'keystroke', 'site', 'editor'];
+const PARTS = ['targets', 'job', 'startup', 'scale', 'growth', 'keystroke', 'site', 'editor'];
 
 await new Command('npm run bench --')
   .description('measure Sequent beside other ways to type SQL, at start-up and at scale')
@@ -33,6 +34,7 @@ await new Command('npm run bench --')
     if (parts.includes('job')) await benchmarkJob(options);
     if (parts.includes('startup')) benchmarkStartup(options.runs * 5, options.older);
     if (parts.includes('scale')) await benchmarkScale();
+    if (parts.includes('growth')) await benchmarkGrowth();
     if (parts.includes('keystroke')) await benchmarkKeystrokes();
     if (parts.includes('site')) benchmarkSite(options.runs);
     if (parts.includes('editor')) await benchmarkEditor(options);
