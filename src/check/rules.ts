@@ -111,6 +111,8 @@ export interface CheckRules extends TypeRules {
   nameCommand?(tag: string, text: string): string;
   /** Whether a name that we lack may be one of the server's own, so that it is not checked rather than wrong. */
   isUncovered?(what: string, name: QualifiedName, known: () => Iterable<string>): boolean;
+  /** A folded name as the catalog's objects were written with it, in a dialect that keeps the case of names. */
+  spellName?(catalog: Catalog, name: string): string;
   /** What will fail when a routine in the language `PROCEDURAL` runs on the schema of `cx`. */
   examineBody?(cx: Context, body: CodeBody): BodyReport;
   /** The call of what the dialect resolves by rules of its own, such as a routine of a package. */

@@ -93,10 +93,7 @@ function runStatement(cx: Context, statement: Statement): Answer {
 function dispatch(cx: Context, statement: Statement): Answer {
   if (isQueryOrWrite(statement)) return checkQueryOrWrite(cx, statement);
   if (isRelationStatement(statement)) return checkRelationStatement(cx, statement) ?? {};
-  if (statement.kind === 'declareVariables') {
-    declareVariables(cx, statement);
-    return {};
-  }
+  if (statement.kind === 'declareVariables') return declareVariables(cx, statement);
   const answer = checkObjectStatement(cx, statement) ?? checkUtilityStatement(cx, statement);
   if (!answer)
     cx.report(notChecked(statement.kind === 'unchecked' ? statement.what : 'this statement'), statement.span);

@@ -44,9 +44,23 @@ export function didYouMean(
   return near.length > 0 ? `did you mean ${listOf(near.map(show), 'or')}?` : undefined;
 }
 
+let spell: ((name: string) => string) | undefined;
+
+/** While `word` runs, names are shown as `spelling` gives them. It serves a dialect that folds names and shows their case. */
+export function withSpelling<Result>(spelling: (name: string) => string, word: () => Result): Result {
+  const outer = spell;
+  spell = spelling;
+  try {
+    return word();
+  } finally {
+    spell = outer;
+  }
+}
+
 /** A name as messages show it: bare when it is plain lower case, and otherwise in double quotes. */
 export function shown(name: string): string {
-  return /^[a-z_][a-z0-9_$]*$/.test(name) ? name : `"${name.replaceAll('"', '""')}"`;
+  const written = spell?.(name) ?? name;
+  return /^[a-z_][a-z0-9_$]*$/.test(name) ? written : `"${written.replaceAll('"', '""')}"`;
 }
 
 /** A string value as messages show it: in single quotes, and cut when long. */

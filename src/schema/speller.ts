@@ -6,6 +6,7 @@ import type { Relation } from '../catalog/objects/relation.js';
 import type { TypedExpr } from '../catalog/typed/expression.js';
 import type { TypedStatement } from '../catalog/typed/query.js';
 import { type Field, type Oid, spelled, type Type } from '../catalog/typed/type.js';
+import { walkExpr } from '../catalog/typed/walk.js';
 import type { Language } from '../check/context.js';
 import type { Environment } from '../check/environment.js';
 import { formatType } from '../types/format.js';
@@ -57,7 +58,7 @@ export class Speller {
   }
 
   type(type: Type | Oid): string {
-    return formatType(this.lookup, typeof type === 'number' ? { id: type } : type, this.language.rules);
+    return formatType(this.lookup, typeof type === 'number' ? { id: type } : type, this.rulesFor());
   }
 
   types(types: readonly (Type | Oid)[]): string {
@@ -73,11 +74,32 @@ export class Speller {
   }
 
   expr(expr: TypedExpr): string {
-    return printExpr(expr, { lookup: this.lookup, rules: this.language.rules, plain: true });
+    return printExpr(expr, { lookup: this.lookup, rules: this.rulesFor(expr), plain: true });
+  }
+
+  /** The rules that print names in their case. The columns of an expression's own tables say it best. */
+  private rulesFor(expr?: TypedExpr): Language['rules'] {
+    const { rules } = this.language;
+    if (!this.keepsCase) return rules;
+    const own = new Map<string, string>();
+    walkExpr(expr, {
+      expr: (each) => {
+        const table =
+          each.kind === 'column' && each.source.kind === 'relation'
+            ? this.catalog.get(each.source.relation)
+            : undefined;
+        for (const column of table?.kind === 'relation' ? table.columns : []) own.set(column.name, spelled(column));
+        return true;
+      },
+    });
+    return {
+      ...rules,
+      quoteName: (name) => rules.quoteName(own.get(name) ?? rules.spellName?.(this.catalog, name) ?? name),
+    };
   }
 
   statement(statement: TypedStatement): string {
-    return printStatement(statement, { lookup: this.lookup, rules: this.language.rules, plain: true });
+    return printStatement(statement, { lookup: this.lookup, rules: this.rulesFor(), plain: true });
   }
 }
 

@@ -1,5 +1,7 @@
 // Checks other texts in a statement's place, as the search for fixes does. It changes nothing.
+
 import type { Environment } from '../check/environment.js';
+import type { CheckRules } from '../check/rules.js';
 import type { ParseOptions, Parser } from '../syntax/parse.js';
 import { recheckDependents } from './bodies/report.js';
 import type { StatementResult } from './result.js';
@@ -9,6 +11,7 @@ import { checkItem, parseOptionsFor, type StatementInput } from './statement.js'
 export interface Retry {
   readonly parser: Parser;
   readonly options: ParseOptions;
+  readonly spellName?: CheckRules['spellName'];
   check(text: string, environment: Environment): StatementResult;
 }
 
@@ -17,6 +20,7 @@ export function retryOf({ item, name }: StatementResult, input: StatementInput, 
   const parameters = input.parameters ?? (name === undefined ? undefined : 'sqlc');
   return {
     parser: input.language.parser,
+    spellName: state.dialect.rules.spellName,
     options: parseOptionsFor(input.environment, parameters),
     check(text, environment) {
       const other = { ...item, text, substitutions: [], runsOn: false };

@@ -6,6 +6,17 @@ import type { LoweringRules } from './lower/lowering.js';
 import type { Parsed, ParseOptions, Parser } from './parse.js';
 import type { SplitOptions, Splitter } from './split.js';
 
+/** The place of the cursor in a body that may be unfinished. */
+export interface BodySite {
+  /** A statement that stands for the step at the cursor, before the cursor and after it. */
+  readonly head: string;
+  readonly tail: string;
+  /** A whole routine with the steps before that one. */
+  readonly routine: string;
+  /** Where in `routine` a step stands in its place. */
+  readonly offset: number;
+}
+
 /** What the syntax layer needs to know of a dialect. */
 export interface SyntaxRules {
   /** The folder of `grammars/` that holds `<grammar>.wasm`. */
@@ -25,6 +36,8 @@ export interface SyntaxRules {
   createSplitter(options: SplitOptions): Splitter;
   /** Another reading of a statement that the grammar has refused, if the dialect has one. */
   reread?(parser: Parser, text: string, options: ParseOptions, fault: Span): Parsed<Statement> | undefined;
+  /** Undefined unless the cursor, between `head` and `tail` of one statement, is in the dialect's procedural code. */
+  bodySite?(parser: Parser, head: string, tail: string): BodySite | undefined;
   /** The name that an unquoted identifier stands for. */
   foldName(word: string): string;
   /** The name that a quoted identifier stands for, where quotes do not keep its case. */

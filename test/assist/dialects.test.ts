@@ -5,7 +5,7 @@ import { unmarked } from './marked.js';
 
 test.each([
   ['ansi', '"Full Name"'],
-  ['sqlserver', '[full name]'],
+  ['sqlserver', '[Full Name]'],
   ['oracle', '"Full Name"'],
 ])('%s folds and quotes names in its own way', async (dialect, quoted) => {
   const session = openSession({ dialect });

@@ -43,6 +43,22 @@ test.each([
   expect(await findings(sql)).toEqual([]);
 });
 
+test('listings and messages keep the case of names', async () => {
+  const [listing, wrong] = (
+    await openSession({ dialect: 'sqlserver' }).run(`create type Amount from money
+      create table Line (LineID int, UnitPrice Amount check (UnitPrice > 0))
+      create index ByLine on Line (LineID) where UnitPrice > 1;
+      \\d Line
+      select l.UnitPrise from Line l`)
+  ).slice(-2);
+  expect(JSON.stringify(listing.blocks)).toContain('"Amount"');
+  expect(JSON.stringify(listing.blocks)).toContain('(LineID) WHERE UnitPrice > 1');
+  expect(wrong.diagnostics[0]).toMatchObject({
+    message: 'l has no column UnitPrise (Msg 207)',
+    hint: 'did you mean UnitPrice?',
+  });
+});
+
 test.each([
   'insert into far.depot.dbo.crate (id) values (1)',
   'delete from other.dbo.box',

@@ -103,6 +103,7 @@ export class BodyWalk {
     if (answer?.calls) this.uses.push({ id: answer.calls, kind: 'normal' });
     if (!cx.failed) outer.environment = cx.environment;
     else if (statement) this.recover(statement);
+    cx.probe?.step?.({ statement, environment: outer.environment, variables: cx.variables, answer });
     return cx.failed ? undefined : answer;
   }
 

@@ -5,7 +5,10 @@ import type { Field } from '../../catalog/typed/type.js';
 import { Refusal } from '../../diagnostics/problem.js';
 import type { Span } from '../../diagnostics/span.js';
 import type { Subquery, WindowSpec } from '../../syntax/ast/expression.js';
+import type { Statement } from '../../syntax/ast/statement.js';
 import type { Context } from '../context.js';
+import type { Environment } from '../environment.js';
+import type { Answer } from '../outcome.js';
 import type { Parameters } from './parameters.js';
 import type { Place } from './place.js';
 import type { Table } from './table.js';
@@ -30,7 +33,20 @@ export interface Shared {
 }
 
 /** Told of each name of a column or table that is looked up, with what is in reach there. It serves completion. */
-export type Probe = (span: Span, what: 'column' | 'table' | 'target column', reach: () => Reach) => void;
+export interface Probe {
+  (span: Span, what: 'column' | 'table' | 'target column', reach: () => Reach): void;
+  /** Told of each statement or value in a body of T-SQL or PL/SQL, once it is checked. */
+  step?(step: StepSeen): void;
+}
+
+export interface StepSeen {
+  /** Absent for the value of a declaration. */
+  readonly statement: Statement | undefined;
+  /** With what the step has declared or made. */
+  readonly environment: Environment;
+  readonly variables: Variables | undefined;
+  readonly answer: Answer | undefined;
+}
 
 export interface Reach {
   /** Innermost first. A table's name is empty if it cannot qualify; `bare` says that its columns need no qualifier, and

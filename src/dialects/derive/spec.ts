@@ -83,6 +83,7 @@ export interface DialectSpec {
       | 'refineCommonType'
       | 'nameColumn'
       | 'isUncovered'
+      | 'spellName'
       | 'annotate'
       | 'examineBody'
       | 'resolveCall'

@@ -10,6 +10,7 @@ import { examineBody } from './bodies.js';
 import { CODES, numberOf } from './error-numbers.js';
 import * as routines from './routines.js';
 import { literalType, refineCommonType } from './sizes.js';
+import { spellName } from './spellings.js';
 import { statementRules } from './statements.js';
 import * as types from './types.js';
 
@@ -73,6 +74,7 @@ export const sqlServer: Dialect = deriveDialect(base, {
     refineCommonType,
     statementRules,
     examineBody,
+    spellName,
     nameColumn: (expr, suggested) => (expr.kind === 'column' ? (suggested ?? '') : ''),
     isUncovered,
     annotate: inTermsOf({

@@ -19,24 +19,24 @@ export const systemProcedure = (name: string): Problem => notChecked(`the system
 export const notParameter = (name: string, procedure: string, known: Iterable<string>): Problem =>
   error(
     'no-matching-function',
-    `@${name} is no parameter of ${shown(procedure)}`,
-    numbered(8145, didYouMean(`@${name}`, known)),
+    `@${shown(name)} is no parameter of ${shown(procedure)}`,
+    numbered(8145, didYouMean(`@${shown(name)}`, known)),
   );
 
 export const tooManyArguments = (procedure: string, count: number): Problem =>
   error('no-matching-function', `${shown(procedure)} has only ${counted(count, 'parameter')}`, numbered(8144));
 
 export const argumentMissing = (name: string, procedure: string): Problem =>
-  error('no-matching-function', `${shown(procedure)} needs a value for @${name}`, numbered(201));
+  error('no-matching-function', `${shown(procedure)} needs a value for @${shown(name)}`, numbered(201));
 
 export const argumentTwice = (name: string): Problem =>
-  error('invalid-named-argument', `@${name} is given twice`, numbered(8143));
+  error('invalid-named-argument', `@${shown(name)} is given twice`, numbered(8143));
 
 export const positionalAfterNamed = (): Problem =>
   error('invalid-named-argument', 'after a named argument, each must have a name', numbered(119));
 
 export const notOutput = (name: string): Problem =>
-  error('no-matching-function', `@${name} is not declared as OUTPUT`, numbered(8162));
+  error('no-matching-function', `@${shown(name)} is not declared as OUTPUT`, numbered(8162));
 
 export const constantOutput = (): Problem => error('no-matching-function', 'OUTPUT needs a variable', numbered(179));
 

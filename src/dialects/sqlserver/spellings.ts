@@ -1,7 +1,10 @@
-// Names compare in lower case. For listings, each new object keeps its name as the statement wrote it.
+// Names compare in lower case. For listings and messages, each new object keeps its name as the statement wrote it.
+import type { Catalog } from '../../catalog/catalog.js';
+import { memoize } from '../../catalog/memoize.js';
 import type { CatalogObject } from '../../catalog/objects/index.js';
 import type { StatementRule } from '../../check/rules.js';
 import type { Span } from '../../diagnostics/span.js';
+import { withSpelling } from '../../diagnostics/wording.js';
 import { tokenAt } from '../../syntax/lexer.js';
 
 /** The names in a part of a text, by their lower case. The first spelling wins. */
@@ -23,6 +26,35 @@ function spellingsIn(text: string, { start, end }: Span): Map<string, string> {
   }
   return found;
 }
+
+const spellingsByCatalog = new WeakMap<Catalog, Map<string, string>>();
+
+/** Of objects and columns that share a name, any one's spelling serves. */
+export function spellName(catalog: Catalog, name: string): string {
+  const spellings = memoize(spellingsByCatalog, catalog, () => {
+    const relations = catalog.list('relation');
+    const routines = catalog.list('routine');
+    const named = [
+      ...routines.flatMap(({ parameters }) => parameters),
+      ...relations.flatMap(({ columns }) => columns),
+      ...[...routines, ...catalog.list('type'), ...catalog.list('schema'), ...relations],
+    ];
+    return new Map(named.flatMap(({ spelling }) => (spelling ? [[spelling.toLowerCase(), spelling]] : [])));
+  });
+  return spellings.get(name) ?? name;
+}
+
+/** A message shows a name as the statement has it, or else as the catalog does. */
+export const spellMessages: StatementRule = (cx, statement, next) => {
+  let own: Map<string, string> | undefined;
+  const spelling = (name: string): string => {
+    const mark = name.startsWith('@') ? '@' : '';
+    const bare = name.slice(mark.length);
+    own ??= spellingsIn(cx.text, statement.span);
+    return mark + (own.get(bare) ?? spellName(cx.catalog, bare));
+  };
+  return withSpelling(spelling, () => next(statement));
+};
 
 export const keepSpellings: StatementRule = (cx, statement, next) => {
   const { catalog: before } = cx;

@@ -29,7 +29,7 @@ import { modules } from './modules.js';
 import { largeKey, laterColumn, systemProcedure } from './problems.js';
 import { quotedStrings } from './quoted-strings.js';
 import { isDecimal } from './sizes.js';
-import { keepSpellings } from './spellings.js';
+import { keepSpellings, spellMessages } from './spellings.js';
 import { typeNames } from './type-names.js';
 import { writes } from './writes.js';
 
@@ -167,6 +167,7 @@ const smallKeys: StatementRule = (cx, statement, next) => {
 };
 
 export const statementRules: readonly StatementRule[] = [
+  spellMessages,
   keepDefinitions,
   excuseUnseen,
   numberByPlace,

@@ -50,7 +50,7 @@ export function keyClause(s: Speller, table: Relation, key: Key, method: string)
   const usualClass = type && type.id !== T.error && defaultOperatorClass(s.catalog, type.id, method)?.id;
   const ownCollation = column ? column.collation : type && s.catalog.type(type.id).collation;
   return words(
-    key.expr && !column ? `(${s.expr(key.expr)})` : s.quote(column?.name ?? '?'),
+    key.expr && !column ? `(${s.expr(key.expr)})` : s.quote(s.cased(column ?? { name: '?' })),
     key.collation && key.collation !== ownCollation && `COLLATE ${s.name(key.collation)}`,
     key.operatorClass && key.operatorClass !== usualClass && s.name(key.operatorClass),
     key.descending && 'DESC',

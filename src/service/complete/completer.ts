@@ -13,6 +13,7 @@ import { wantsCapitals } from './keywords.js';
 import { type Candidate, rank } from './rank.js';
 import { expandedStar } from './star.js';
 import { candidatesAt } from './statement.js';
+import { vendorCandidates } from './vendor-body.js';
 
 /** How long the earlier statements of an input may take to check, before completion goes on without the rest. */
 const TIME_LIMIT_MILLISECONDS = 200;
@@ -54,12 +55,16 @@ export class Completer {
     const star = site.head.endsWith('*') && site.prefix === '' && expandedStar(context, code, cursor - start);
     if (star) return { ...star, start: start + star.start, end: start + star.end };
     const following = body ? text.slice(offset + sql.length) : '';
-    const key = [site.form, site.head, site.tail, body?.shell, following].join('\0');
+    const key = [site.form, site.prefix.startsWith('@'), site.head, site.tail, body?.shell, following].join('\0');
     if (this.kept?.key !== key || this.kept.environment !== environment) {
-      const candidates = body ? candidatesInBody(context, body, site, following) : candidatesAt(context, site);
+      const candidates = body
+        ? candidatesInBody(context, body, site, following)
+        : (vendorCandidates(context, site, text.slice(0, start + site.start)) ?? candidatesAt(context, site));
       this.kept = { key, environment, candidates };
     }
-    const items = rank(this.kept.candidates, site.prefix, syntax.quoteName);
+    const items = rank(this.kept.candidates, site.prefix, (name) =>
+      syntax.quoteName(context.language.rules.spellName?.(environment.catalog, name) ?? name),
+    );
     return { start: start + site.start, end: start + site.end, items: inCase(items, site, syntax) };
   }
 

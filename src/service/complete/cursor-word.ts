@@ -25,7 +25,7 @@ export function cursorWordAt(text: string, cursor: number, syntax: SyntaxRules):
   const { start, end } = word ?? { start: cursor, end: cursor };
   const earlier = all.filter((each) => each.end <= start && each.kind !== 'comment');
   const common = { start, qualifiers: qualifiersOf(earlier, syntax), head: text.slice(0, start), earlier };
-  if (!word || word.kind === 'name') {
+  if (!word || word.kind === 'name' || word.text.startsWith('@')) {
     return { ...common, form: 'name', end: cursor, prefix: text.slice(start, cursor), tail: text.slice(end) };
   }
   if ((word.kind !== 'quoted' && word.kind !== 'string') || (word.closed && cursor === end)) return undefined;
@@ -40,6 +40,8 @@ function qualifiersOf(earlier: readonly Word[], syntax: SyntaxRules): string[] {
   const names: string[] = [];
   for (let at = earlier.length - 1; earlier[at]?.text === '.'; at -= 2) {
     const word = earlier[at - 1];
+    // The rows of an Oracle trigger are written as parameters.
+    if (word?.kind === 'value' && word.text.startsWith(':')) return [syntax.foldName(word.text), ...names];
     if (!isName(word)) break;
     names.unshift(nameOf(word, syntax));
   }

@@ -121,7 +121,8 @@ function qualifiedWant({ node, key }: Turn, above: Turn | undefined): ExpectedNa
   if ('only' in node || RELATION_KEYS.has(key) || (form && key === 'name')) {
     return { kind: 'relation', forms: form ? [form] : READABLE };
   }
-  if (kind === 'procedure' || above?.node.kind === 'callProcedure') return { kind: 'procedure' };
+  if (kind === 'procedure' || kind === 'procedureCall' || above?.node.kind === 'callProcedure')
+    return { kind: 'procedure' };
   if (key === 'routine' || ['call', 'function', 'routine', 'aggregate'].includes(kind)) return { kind: 'function' };
   if (key === 'collation' || above?.key === 'collation' || kind === 'collation') return { kind: 'collation' };
   if (kind === 'alterEnum') return { kind: 'type', forms: ['enum'] };

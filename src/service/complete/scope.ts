@@ -87,7 +87,7 @@ export function variableCandidates(context: StatementContext, qualifiers: readon
   // NEW and OLD need no quotes here.
   return fields.map(({ name, type }) => ({
     name,
-    text: name === 'new' || name === 'old' ? name : undefined,
+    text: name === 'new' || name === 'old' || name.startsWith(':') ? name : undefined,
     kind: 'variable',
     detail: () => context.show(type),
   }));

@@ -17,7 +17,12 @@ const LONGEST_TITLE = 70;
 export function withFixes(result: StatementResult, budget: FixBudget): StatementResult {
   const { retry } = result;
   if (!retry) return result;
-  const setting = { parser: retry.parser, options: retry.options, environment: result.before };
+  const setting = {
+    parser: retry.parser,
+    options: retry.options,
+    environment: result.before,
+    spellName: retry.spellName,
+  };
   const isProblem = ({ severity, name }: Diagnostic): boolean =>
     severity === 'error' ||
     name === 'fails-when-run' ||

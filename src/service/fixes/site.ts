@@ -2,6 +2,7 @@
 import { Lookup } from '../../catalog/lookup.js';
 import type { Relation } from '../../catalog/objects/relation.js';
 import type { Environment } from '../../check/environment.js';
+import type { CheckRules } from '../../check/rules.js';
 import type { Edit, Fix } from '../../diagnostics/fix.js';
 import type { Diagnostic } from '../../diagnostics/problem.js';
 import type { Span } from '../../diagnostics/span.js';
@@ -30,6 +31,7 @@ export interface Setting {
   readonly parser: Parser;
   readonly options: ParseOptions;
   readonly environment: Environment;
+  readonly spellName?: CheckRules['spellName'];
 }
 
 type SqlNode = Expr | FromItem | Query;
@@ -119,7 +121,8 @@ export class Site {
   }
 
   quote(name: string): string {
-    return this.setting.parser.rules.quoteName(name);
+    const { parser, environment, spellName } = this.setting;
+    return parser.rules.quoteName(spellName?.(environment.catalog, name) ?? name);
   }
 
   textOf({ span }: { readonly span: Span }): string {

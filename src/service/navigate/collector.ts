@@ -32,6 +32,13 @@ export class Collector {
     return new Collector(this.language, environment, text, this.mentions, (at) => this.toStatement(toOuter(at)));
   }
 
+  /** A collector for the same text, with mentions of its own. */
+  apart(mentions: Mention[], environment: Environment): Collector {
+    const apart = new Collector(this.language, environment, this.text, mentions);
+    apart.words = this.words;
+    return apart;
+  }
+
   inStatement({ start, end }: Span): Span {
     return { start: this.toStatement(start), end: this.toStatement(end) };
   }

@@ -10,6 +10,7 @@ import { headingOf } from '../heading.js';
 import { Collector } from './collector.js';
 import { addBlock, addRoutine } from './in-body.js';
 import { addStatement } from './in-syntax.js';
+import { addVendorBody } from './in-vendor-body.js';
 import { type Mention, stored } from './mention.js';
 
 export interface CheckedStatement {
@@ -30,6 +31,12 @@ export function mentionsIn(language: Language, checked: CheckedStatement, last: 
   // What a statement drops or renames exists only before it, and what it creates only after.
   for (const environment of before.catalog === after.catalog ? [before] : [before, after]) {
     addStatement(on(environment), statement.kind === 'createRoutine' ? { ...statement, body: undefined } : statement);
+  }
+  const hasVendorBody =
+    statement.kind === 'procedural' || (statement.kind === 'createRoutine' && statement.body?.kind === 'procedural');
+  if (hasVendorBody) {
+    addVendorBody(on(statement.kind === 'createRoutine' ? { ...last, searchPath: before.searchPath } : after));
+    return mentions;
   }
   if (statement.kind === 'do' && statement.code) addBlock(on(after), statement.code);
   if (statement.kind === 'createRoutine') addBodyOf(on({ ...last, searchPath: before.searchPath }), statement, after);

@@ -4,6 +4,7 @@ import type { SyntaxRules } from '../../rules.js';
 import { TokenSplitter } from '../../script/token-splitter.js';
 import { namesItself, quoting } from '../shared.js';
 import { expressions } from './expressions.js';
+import { bodySite } from './plsql/body-site.js';
 import { fromItems, queries } from './queries.js';
 import { reread } from './reread.js';
 import { SqlPlusBoundaries } from './sqlplus/boundaries.js';
@@ -19,6 +20,7 @@ export const oracleSyntax: SyntaxRules = {
   startsScripts: true,
   createSplitter: (options) => new TokenSplitter('binds', new SqlPlusBoundaries(options)),
   reread,
+  bodySite,
   foldName: (word) => word.toUpperCase(),
   quoteName: quoting(/^[A-Z][A-Z0-9_$#]*$/, keywordSet(RESERVED)),
 };

@@ -3,6 +3,7 @@ import { keywordSet } from '../../keywords.js';
 import type { SyntaxRules } from '../../rules.js';
 import { TokenSplitter } from '../../script/token-splitter.js';
 import { namesItself, quoting } from '../shared.js';
+import { bodySite } from './body-site.js';
 import { BatchBoundaries } from './boundaries.js';
 import { expressions, types } from './expressions.js';
 import { placeOperandOrders } from './operand-order.js';
@@ -27,6 +28,7 @@ export const sqlServerSyntax: SyntaxRules = {
   nameBytes: 384,
   batchSeparator: 'GO',
   createSplitter: () => new TokenSplitter('brackets', new BatchBoundaries()),
+  bodySite,
   foldName: lowerCase,
   foldQuotedName: lowerCase,
   quoteName: quoting(/^[a-z_#@][a-z0-9_#@$]*$/i, keywordSet(RESERVED), '[', ']'),
