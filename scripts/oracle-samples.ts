@@ -8,6 +8,8 @@ const HR = 'db-sample-schemas/human_resources';
 
 await printTable({
   dialect: 'oracle',
+  // OE's eighth argument is its version.
+  variables: { 8: 'v3' },
   lexis: 'binds',
   samples: {
     HR: [`${HR}/hr_install.sql`],

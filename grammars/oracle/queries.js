@@ -38,13 +38,15 @@ export const queries = {
   _predicate: greedy('NULL | TRUE | FALSE | NAN | INFINITE | EMPTY | JSON [enclosed | STRICT] | OF [TYPE] enclosed'),
   in_expression: right(
     LEVEL.like,
-    '_expression [NOT] IN {list | subquery | integer | number | string | parameter | invocation | field}',
+    `_expression [NOT] IN {list | subquery | integer | number | string | parameter | invocation | field | literal
+      | typed_literal | current_value | cast | special_call | case | signed_value}`,
   ),
+  'signed_value as unary_expression': `{'+' | '-'} {integer | number}`,
   quantified: '{ANY | SOME | ALL} {subquery | list}',
   current_value: `SYSDATE | SYSTIMESTAMP | CURRENT_DATE | USER | UID | ROWNUM | ROWID | LEVEL | DBTIMEZONE
     | SESSIONTIMEZONE | {CURRENT_TIMESTAMP | LOCALTIMESTAMP} [precision]`,
   _invocation_open: 'function_name ( [* | [ALL | DISTINCT | UNIQUE] _arguments [call_option] [order_by]]',
-  call_option: `null_treatment | ON OVERFLOW {ERROR | TRUNCATE [string] [{WITH | WITHOUT} label]} | USING label
+  call_option: `null_treatment [, _arguments] | ON OVERFLOW {ERROR | TRUNCATE [string] [{WITH | WITHOUT} label]} | USING label
     | _conversion_default [, _arguments]`,
   _conversion_default: 'DEFAULT _simple_expression ON CONVERSION ERROR',
   named_argument: `type_word '=>' _expression`,
@@ -75,7 +77,8 @@ export const queries = {
     'SEARCH {DEPTH | BREADTH} FIRST BY {identifier [ASC | DESC] [NULLS {FIRST | LAST}]},... SET identifier',
   cycle_clause: 'CYCLE identifier,... SET identifier TO {string | integer} DEFAULT {string | integer}',
 
-  select: '_select_head [from [where] [hierarchy] [_grouping] [window_clause] [uncovered_clause] | where]',
+  select:
+    '_select_head [from [where] [hierarchy [_grouping] | _grouping [hierarchy]] [window_clause] [uncovered_clause] | where]',
   _select_head: 'SELECT [ALL | DISTINCT | UNIQUE] select_expression',
   _grouping: 'group_by [having] | having [group_by]',
   term: '* | _expression [[AS] identifier]',

@@ -28,7 +28,7 @@ export const statements = {
   'referring_column as column_constraint': '[constraint_name] _references',
   _computed: greedy('[GENERATED ALWAYS] AS ( _expression ) [VIRTUAL]'),
   _column_clause:
-    'column_constraint | collate_clause | constraint_state | VISIBLE | INVISIBLE | RESERVABLE | _encryption',
+    'column_constraint | collate_clause | constraint_state | VISIBLE | INVISIBLE | RESERVABLE | SORT | _encryption',
   _encryption: greedy('ENCRYPT [USING string] [IDENTIFIED BY label] [string] [[NO] SALT]'),
   column_constraint: greedy(`[constraint_name] {[NOT] NULL | _check | UNIQUE | PRIMARY KEY | _references}
     | DEFAULT [ON NULL] _simple_expression | _computed | SCOPE IS object_reference
@@ -43,18 +43,19 @@ export const statements = {
   _index_storage: 'plain_word | . | integer | enclosed | PCTFREE | COMPRESS | NOCOMPRESS | ONLINE',
 
   alter_table: `ALTER TABLE [if_exists] object_reference
-    {{added | modified | dropped | drop_constraint}... [LOB skipped]
+    {{added | modified | dropped | drop_constraint}... [LOB skipped | DROP INDEX [ONLINE]]
     | rename_object | rename_column | rename_constraint | state_change | drop_primary_key | uncovered_action}`,
   state_change: '{ENABLE | DISABLE} skipped | MODIFY CONSTRAINT identifier skipped',
   drop_primary_key: 'DROP PRIMARY KEY [CASCADE] [{KEEP | DROP} INDEX] [ONLINE]',
   added: 'ADD {column_definitions | column_definition | constraint}',
   modified: 'MODIFY {( modified_column,... ) | modified_column}',
   modified_column: 'identifier {type_name [_column_clause...] | _column_clause...}',
-  dropped: '{DROP | SET UNUSED} {COLUMN identifier | column_list} [CASCADE {CONSTRAINTS | CONSTRAINT}]',
-  drop_constraint: greedy('DROP CONSTRAINT identifier [CASCADE] [KEEP INDEX]'),
+  dropped: '{DROP | SET UNUSED} {COLUMN identifier | column_list} [CASCADE {CONSTRAINTS | CONSTRAINT}] [ONLINE]',
+  drop_constraint: greedy('DROP CONSTRAINT identifier [CASCADE] [KEEP INDEX] [ONLINE]'),
   rename_column: 'RENAME COLUMN identifier TO identifier',
   uncovered_action: `{ADD | MODIFY | DROP | RENAME} {PARTITION | SUBPARTITION} skipped
     | {ADD SUPPLEMENTAL | MODIFY {PRIMARY | UNIQUE | DEFAULT} | DROP {UNIQUE | UNUSED}} skipped
+    | {MODIFY {LOB | NESTED | VARRAY} | ADD PERIOD FOR} skipped
     | {ADD | MODIFY | DROP} {CLUSTERING | OVERFLOW} [skipped]
     | _any_word [skipped]`,
 
@@ -112,6 +113,6 @@ export const statements = {
     | ALTER {SYSTEM | INDEX | SEQUENCE | VIEW | FUNCTION | PROCEDURE} body
     | ALTER MATERIALIZED VIEW _any_word body
     | {INSERT {ALL | FIRST | WHEN} | {UPDATE | DELETE [FROM] | INSERT INTO | MERGE INTO} {( | TABLE}
-    | TRUNCATE CLUSTER | _create AND | WITH {FUNCTION | PROCEDURE}} body
+    | COMMENT ON {OPERATOR | INDEXTYPE | AUDIT | EDITION | MINING} | TRUNCATE CLUSTER | _create AND | WITH {FUNCTION | PROCEDURE}} body
     | {GRANT | REVOKE | ANALYZE | AUDIT | NOAUDIT | LOCK | EXPLAIN | PURGE | FLASHBACK | ASSOCIATE} body`,
 };

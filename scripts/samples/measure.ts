@@ -1,5 +1,6 @@
 // The measure of a vendor's dialect on its sample databases, which the scripts beside this folder share.
 import { join } from 'node:path';
+import type { Environment } from '../../src/check/environment.js';
 import type { Span } from '../../src/diagnostics/span.js';
 import { openSession } from '../../src/hosts/node/session.js';
 import { chooseInput } from '../../src/project/choose.js';
@@ -13,6 +14,7 @@ import { tokens } from '../../src/syntax/tokens.js';
 export interface Vendor {
   readonly dialect: 'sqlserver' | 'oracle';
   readonly lexis: Lexis;
+  readonly variables?: Readonly<Record<string, string>>;
   /** The paths of each, in the order in which they run. */
   readonly samples: Readonly<Record<string, readonly string[]>>;
   /** Where a statement that makes a routine has its code. */
@@ -50,9 +52,11 @@ function misspelt({ lexis }: Vendor, text: string, code: Span, columns: Readonly
   return chosen && `${text.slice(0, chosen.start + 2)}q${text.slice(chosen.start + 2)}`;
 }
 
-/** The findings of the routine when it is defined again, on the whole schema. */
-async function findingsIn(session: Session, text: string): Promise<string[]> {
-  const results = await session.fork().run(text);
+/** The findings of the routine when it is defined again on a schema. */
+async function findingsIn(session: Session, environment: Environment, text: string): Promise<string[]> {
+  const fork = session.fork();
+  fork.update({ environment });
+  const results = await fork.run(text);
   return results
     .flatMap(({ diagnostics }) => diagnostics)
     .filter(isFinding)
@@ -66,7 +70,12 @@ function uncheckedShare(results: readonly StatementResult[]): string {
 
 async function measure(vendor: Vendor, name: string, paths: string[]): Promise<string> {
   const { options } = await chooseInput(openSession().host, { paths });
-  const session = await openSession({ dialect: vendor.dialect, ...options, history: false }).ready();
+  const session = await openSession({
+    dialect: vendor.dialect,
+    ...options,
+    variables: vendor.variables,
+    history: false,
+  }).ready();
   const results: StatementResult[] = [];
   for await (const result of session.streamPaths(paths, { whole: true }))
     if (result.kind === 'statement') results.push(result);
@@ -76,13 +85,16 @@ async function measure(vendor: Vendor, name: string, paths: string[]): Promise<s
   const [anyTable] = tables;
 
   const counts = { changed: [0, 0], added: [0, 0] };
-  for (const { statement, text, file, line } of results) {
+  for (const { statement, text, file, line, after, outcome } of results) {
     const code = statement && vendor.codeOf(statement, text);
     if (!code || !anyTable) continue;
     const changed = misspelt(vendor, text, code, columns);
     const mutant = changed ?? vendor.withAddedSlip(text, code, catalog.get(anyTable.schema)?.name ?? '', anyTable.name);
-    const known = await findingsIn(session, vendor.replacing(text));
-    const isReported = (await findingsIn(session, vendor.replacing(mutant))).some(
+    // A routine that the sample drops again gets its slip where it stands.
+    const isDropped = outcome?.updates.some((each) => each.kind === 'put' && !catalog.get(each.object.id));
+    const schema = isDropped ? after : session.environment;
+    const known = await findingsIn(session, schema, vendor.replacing(text));
+    const isReported = (await findingsIn(session, schema, vendor.replacing(mutant))).some(
       (message) => !known.includes(message),
     );
     const [reported = 0, all = 0] = counts[changed ? 'changed' : 'added'];

@@ -69,6 +69,8 @@ export interface Features {
   readonly repeatedAliases?: boolean;
   /** `t.column.key` reads the JSON in a string or a large object. */
   readonly dottedJson?: boolean;
+  /** With DISTINCT, ORDER BY can also have what is worked out from the result columns. */
+  readonly distinctOrderDerived?: boolean;
 }
 
 /**
@@ -117,6 +119,8 @@ export interface CheckRules extends TypeRules {
   examineBody?(cx: Context, body: CodeBody): BodyReport;
   /** The call of what the dialect resolves by rules of its own, such as a routine of a package. */
   resolveCall?(scope: Scope, call: Call, isProcedure: boolean): TypedExpr | undefined;
+  /** Whether a type that has no operators for it is compared by a method of its own. */
+  ordersItself?(cx: Context, type: Oid): boolean;
   /** Adds the dialect's own touch to an error: the vendor's number, or the standard's spelling. */
   annotate?(diagnostic: Diagnostic): Diagnostic;
 }

@@ -40,6 +40,7 @@ describe('object types', () => {
     'create or replace type p as object (a number);\n/\ncreate type ps as table of p;\n/\ncreate or replace type p as object (a number);',
     'create type p as object (a number, member procedure go);\n/\ndrop type p;\ncreate type p as object (a number, member procedure go);',
     'drop type box force',
+    'create table t (b box); select distinct b from t order by b',
   ])('is clean: %s', async (sql) => expect(await findings(TYPES + sql)).toEqual([]));
 
   test.each([
@@ -52,6 +53,7 @@ describe('object types', () => {
     [block('n := l(1).grown(1, 2).id;'), 'PLS-00306'],
     [block('b := box(1, 2, 3);'), 'PLS-00306'],
     [block('d := c.rank;'), 'ORA-00932'],
+    ['create type p as object (a number);\n/\ncreate table t (x p); select 1 from t order by x', 'not-comparable'],
     ['select kg from box_view', 'ORA-00904'],
     ['create view v of box with object identifier (id) as select id, tag, kg from crate', 'column-count-mismatch'],
     ['create trigger t instead of insert on box_view begin insert into scan values (:new.kg, 1); end;', 'PLS-00302'],

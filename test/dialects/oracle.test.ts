@@ -48,6 +48,8 @@ describe('SQL', () => {
     ['select depot.dew(id) from crate', 'PLS-00302'],
     ['select depot.due(1, 2, 3) from crate', 'PLS-00306'],
     ['drop trigger none', 'ORA-04080'],
+    ['select distinct tag from crate order by upper(tag) || kg', 'ORA-01791'],
+    ['select dbms_lob.substr(note, size1 => 1) from crate', 'PLS-00306'],
     ['drop procedure none', 'ORA-04043'],
   ])('is refused: %s', async (sql, number) => expect(await findings(sql)).toEqual([`error ${number}`]));
 });
@@ -139,6 +141,12 @@ describe('PL/SQL', () => {
     'create view v as select depot.today d from dual; drop package depot; select d from v',
     'create package body depot wrapped a000000 1f',
   ])('is not checked: %s', async (sql) => expect(await findings(sql)).toEqual(['warning not-checked']));
+
+  test("Oracle's own packages type their calls", async () => {
+    const sql = 'select dbms_lob.substr(note, 9) a, sys.dbms_random.value b, utl_raw.cast_to_raw(tag) c from crate';
+    expect(await columnsOf('oracle', SCHEMA + sql)).toEqual(['A VARCHAR2', 'B NUMBER', 'C RAW']);
+    expect(await findings('declare d date; begin d := dbms_utility.get_time; end;')).toEqual(['error ORA-00932']);
+  });
 
   const fn = (code) => `create function f(n number) return number is begin ${code} end;`;
 

@@ -14,13 +14,13 @@ import * as problems from './problems/types.js';
 
 export function requireEquality(scope: Scope, expr: TypedExpr, at?: Span): void {
   const { cx } = scope;
-  if (!hasEquality(cx.catalog, expr.type.id))
+  if (!hasEquality(cx.catalog, expr.type.id) && !cx.rules.ordersItself?.(cx, expr.type.id))
     fail(problems.noEquality(cx.show(expr.type.id)), at ?? locate(scope, expr));
 }
 
 export function requireOrdering(scope: Scope, expr: TypedExpr, at?: Span): void {
   const { cx } = scope;
-  if (!hasOrdering(cx.catalog, expr.type.id))
+  if (!hasOrdering(cx.catalog, expr.type.id) && !cx.rules.ordersItself?.(cx, expr.type.id))
     fail(problems.noOrdering(cx.show(expr.type.id)), at ?? locate(scope, expr));
 }
 

@@ -2,6 +2,7 @@
 import { sameInQuery, withoutImplicitCasts } from '../../catalog/typed/equality.js';
 import type { TypedExpr } from '../../catalog/typed/expression.js';
 import type { TypedSortKey } from '../../catalog/typed/query.js';
+import { aggregationOf, operandsOf } from '../../catalog/typed/walk.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { SortKey } from '../../syntax/ast/common.js';
 import type { Expr } from '../../syntax/ast/expression.js';
@@ -57,7 +58,7 @@ export class Keys {
 
   /** Plain DISTINCT compares all result columns, and so can be ordered by those alone. */
   checkDistinct(orderBy: readonly TypedSortKey[]): void {
-    const stray = orderBy.find((key) => !this.isSelected(key.expr));
+    const stray = orderBy.find((key) => !this.isSelected(key.expr) && !this.isDerived(key.expr));
     if (stray) fail(problems.distinctOrderNotSelected(), locate(this.scope, stray.expr));
     for (const target of this.targets) requireEquality(this.scope, this.typed(target));
   }
@@ -75,6 +76,12 @@ export class Keys {
     if (late[0]) fail(problems.distinctOnOrder(), written[keys.indexOf(late[0])]?.span);
     for (const [at, key] of keys.entries()) requireEquality(this.scope, key, written[at]?.span);
     return keys;
+  }
+
+  private isDerived(expr: TypedExpr): boolean {
+    if (!this.scope.cx.rules.features.distinctOrderDerived) return false;
+    if (this.targets.some((target) => sameInQuery(withoutImplicitCasts(target.expr), expr))) return true;
+    return expr.kind !== 'column' && !aggregationOf(expr) && operandsOf(expr).every((each) => this.isDerived(each));
   }
 
   private typed(draft: Draft): TypedExpr {

@@ -80,6 +80,7 @@ export interface DialectSpec {
     Pick<
       CheckRules,
       | 'literalType'
+      | 'ordersItself'
       | 'refineCommonType'
       | 'nameColumn'
       | 'isUncovered'

@@ -8,6 +8,7 @@ import { inTermsOf, type Rewordings, type Spelling, type VendorCode } from '../d
 import type { Dialect } from '../dialect.js';
 import { resolveCall } from './plsql/calls.js';
 import { examineBody } from './plsql/compile.js';
+import { ordersItself } from './plsql/methods.js';
 import { literalType, refineCommonType } from './results.js';
 import * as routines from './routines.js';
 import { statementRules } from './statements.js';
@@ -122,6 +123,7 @@ export const oracle: Dialect = deriveDialect(base, {
     distinctInWindows: true,
     repeatedAliases: true,
     dottedJson: true,
+    distinctOrderDerived: true,
   },
   hooks: {
     literalType,
@@ -129,6 +131,7 @@ export const oracle: Dialect = deriveDialect(base, {
     statementRules,
     examineBody,
     resolveCall,
+    ordersItself,
     pseudocolumns: new Map([
       ...words('rownum level connect_by_isleaf connect_by_iscycle').map((name) => [name, 'never'] as const),
       // These belong to a table, which may be on the optional side of a join.
@@ -140,7 +143,7 @@ export const oracle: Dialect = deriveDialect(base, {
       system:
         /^(SYS|MDSYS|CTXSYS|XDB|(DBMS|UTL|APEX|SDO|CTX)_\w+)\.|^(USER|ALL|DBA|APEX|WWV|CDB|NLS|SDO|DATABASE|SESSION|ROLE|PRODUCT_COMPONENT)_(?!$)|^G?V\$|^(TAB|CAT|DICT|DICTIONARY|GLOBAL_NAME|RECYCLEBIN|PLAN_TABLE|ANY(DATA|TYPE)(SET)?|\w*URITYPE|XMLSEQUENCETYPE|JSON_\w+_(T|LIST)|ODCI\w+|(KU|AQ|MGW|SCHEDULER|LCR|RE)\$_\w+|DM_NESTED_\w+|SODA_\w+|DBMS_(QUOTED_)?ID|ORA_\w+_T|SYS_REFCURSOR|VECTOR)$/,
       untyped:
-        /^(XML|JSON_|PREDICTION|CLUSTER_|FEATURE_|ORA_|VECTOR|SYS_|STATS_|APPROX_|TO_|BIT|CORR_|RAWTO|ROWIDTO|NLS_)|[24C]$|^(REF|DEREF|VALUE|SET|PATH|DEPTH|COLLECT|CONVERT|COMPOSE|REVERSE|EVERY|CV|SCORE|CONTAINS|MATCHES|CATSEARCH|CON_\w+|CHECKSUM|COLLATION|LNNVL|PREVIOUS|PRESENTN?N?V|FIRST|LAST)$/,
+        /^(XML|JSON_|PREDICTION|CLUSTER_|FEATURE_|ORA_|VECTOR|SYS_|STATS_|APPROX_|TO_|BIT|CORR_|RAWTO|ROWIDTO|NLS_)|[24C]$|^(REF|DEREF|VALUE|SET|PATH|DEPTH|COLLECT|CONVERT|COMPOSE|REVERSE|EVERY|CV|WM_CONCAT|SCORE|CONTAINS|MATCHES|CATSEARCH|CON_\w+|CHECKSUM|COLLATION|LNNVL|PREVIOUS|PRESENTN?N?V|FIRST|LAST)$/,
       foreign: words(
         'now getdate isnull ifnull len left right substring charindex dateadd datediff date_trunc string_agg group_concat',
       ),

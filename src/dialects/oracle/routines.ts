@@ -125,7 +125,8 @@ const dates: readonly RoutineSpec[] = [
     'NEXT_DAY (DATE, VARCHAR2) -> DATE',
     'MONTHS_BETWEEN (DATE, DATE) -> NUMBER',
     'NEW_TIME (DATE, VARCHAR2, VARCHAR2) -> DATE',
-    'ROUND TRUNC (Moment, VARCHAR2?) -> DATE',
+    'ROUND TRUNC CEIL FLOOR (Moment, VARCHAR2?) -> DATE',
+    'ROUND TRUNC CEIL FLOOR (Interval, VARCHAR2?) -> Interval',
   ),
   strict(
     undefined,
@@ -170,7 +171,7 @@ const conversions: readonly RoutineSpec[] = [
     'CHARTOROWID (VARCHAR2) -> ROWID',
     'ROWIDTOCHAR (ROWID) -> VARCHAR2(18)',
     'BFILENAME (VARCHAR2, VARCHAR2) -> BFILE',
-    'XMLTYPE (Text) -> XMLTYPE',
+    'XMLTYPE (any, any?, any?, any?, any?) -> XMLTYPE',
     'EMPTY_CLOB () -> CLOB',
     'EMPTY_BLOB () -> BLOB',
   ),

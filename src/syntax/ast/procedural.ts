@@ -75,6 +75,8 @@ export interface Subprogram {
   readonly external: boolean;
   /** It belongs to an object type. */
   readonly method?: 'member' | 'static' | 'constructor' | undefined;
+  /** It is the MAP or ORDER method, by which objects are compared. */
+  readonly orders?: boolean;
   readonly pipelined: boolean;
   readonly deterministic: boolean;
 }

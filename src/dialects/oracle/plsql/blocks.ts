@@ -20,7 +20,7 @@ import { nodesIn } from '../../../syntax/walk.js';
 import { addUnseen } from '../../statements/unseen.js';
 import { checkStep } from './actions.js';
 import { dataType } from './data-types.js';
-import { CONSTRUCTORS } from './methods.js';
+import { CONSTRUCTORS, ORDERING } from './methods.js';
 import { type Block, findMember, OPAQUE, STANDARD } from './names.js';
 import { pathFindings } from './paths.js';
 import { BlockVariables, recordOf } from './values.js';
@@ -193,6 +193,7 @@ export class Blocks {
           const earlier = block.members.get(key);
           const { id } = cx.put(newRoutine(cx, `${block.name ?? ''}.${name}`, cx.lookup.path.at(-1) ?? 0, signature));
           const ids = [...(earlier?.kind === 'routines' ? earlier.ids : []), id];
+          if (declaration.orders) block.members.set(ORDERING, { kind: 'routines', ids: [] });
           block.members.set(key, { kind: 'routines', ids, external: declaration.external });
         });
         return undefined;

@@ -1,11 +1,16 @@
 // The methods of object types. Those of a type T are kept as the members of a routine named `T TYPE`.
 import type { Relation } from '../../../catalog/objects/relation.js';
 import type { Member } from '../../../catalog/objects/routine.js';
+import type { Oid } from '../../../catalog/typed/type.js';
 import type { Context } from '../../../check/context.js';
+import { compositeOf } from '../../../types/kinds.js';
 import { findPackage, methodsName } from './names.js';
 
 /** The key of a type's own constructors among its methods. No identifier can be written so. */
 export const CONSTRUCTORS = '"new"';
+
+/** This key is there if one of them is a MAP or ORDER method. */
+export const ORDERING = '"order"';
 
 /** The type, and those that it is under. */
 function lineage({ catalog }: Context, type: Relation): Relation[] {
@@ -27,4 +32,9 @@ export function methodsOf(cx: Context, type: Relation): Map<string, Member> | un
     }
   }
   return methods;
+}
+
+export function ordersItself(cx: Context, id: Oid): boolean {
+  const type = compositeOf(cx.catalog, id);
+  return !!type && (methodsOf(cx, type)?.has(ORDERING) ?? true);
 }

@@ -48,8 +48,6 @@ export const STANDARD: Block = {
   ]),
 };
 
-const OUTPUT = new Map(all(words('PUT PUT_LINE NEW_LINE ENABLE DISABLE GET_LINE'), { kind: 'builtin', type: OPAQUE }));
-
 export function* blocksAround(block: Block | undefined): Generator<Block> {
   for (let each = block; each; each = each.parent) yield each;
 }
@@ -76,13 +74,11 @@ export interface Found {
 }
 
 function inPackage(cx: Context, parts: readonly string[], span: Span): Found | undefined {
-  const at = parts
-    .slice(0, -1)
-    .findIndex((part, index) => index < 2 && (part === 'DBMS_OUTPUT' || findPackage(cx, part)));
+  const at = parts.slice(0, -1).findIndex((part, index) => index < 2 && findPackage(cx, part));
   if (at < 0) return undefined;
   const [owner = '', name = ''] = parts.slice(at);
   const found = findPackage(cx, owner);
-  const member = (found?.members ?? OUTPUT).get(name);
+  const member = found?.members?.get(name);
   if (member) return { member, used: at + 2 };
   if (!found?.members || found.unproven || cx.lookup.schema(owner)) return undefined;
   return fail(problems.noMember(`the package ${owner}`, name, found.members.keys()), span);

@@ -13,6 +13,7 @@ import { baseType, compositeOf, elementOf } from '../../../types/kinds.js';
 import { methodsOf } from './methods.js';
 import { type Block, blocksAround, findMember, findPackage, methodsName, OPAQUE } from './names.js';
 import * as problems from './problems.js';
+import { suppliedRoutines } from './supplied.js';
 
 const SHORTEST_PACKAGE = 3;
 const COLLECTION_METHODS = new Map<string, ValueType>([
@@ -127,8 +128,9 @@ export class BlockVariables implements Variables {
       cx.report(notChecked(first), span);
       return OPAQUE;
     }
-    // A static method.
-    if (parts.length === 2 && findPackage(cx, methodsName(first))) return undefined;
+    // A call with no parentheses.
+    const isStatic = parts.length === 2 && findPackage(cx, methodsName(first));
+    if (isStatic || suppliedRoutines(cx, parts).length > 0) return undefined;
     const tables = this.tableNames();
     const isKnown = parts.some((part, at) => at < parts.length - 1 && tables.includes(part)) || cx.lookup.schema(first);
     const isSlip = (tables.length > 0 && first.length < SHORTEST_PACKAGE) || nearestNames(first, tables).length > 0;

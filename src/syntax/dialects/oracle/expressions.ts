@@ -31,10 +31,15 @@ function field(cx: Lowering, node: Cst): Expr {
 }
 
 function call(cx: Lowering, node: Cst): Expr {
-  if (node.find('call_option')?.keyword('using', 'default')) return unchecked('this form of conversion', node.span);
+  const option = node.find('call_option');
+  if (option?.keyword('using', 'default')) return unchecked('this form of conversion', node.span);
+  if (option?.has('null_treatment') && option.children.length > 1)
+    return unchecked('the arguments after IGNORE NULLS', node.span);
   if (/^(?:MAKE_REF|REF|VALUE)$/i.test(cx.text(node.at(0)))) return unchecked('a reference to an object', node.span);
   if (node.at(0).children.length > LONGEST_NAME) return deepCall(cx, node);
-  const lowered = { ...invocation(cx, node), distinct: node.has('DISTINCT') || node.has('UNIQUE') };
+  const plain = invocation(cx, node);
+  // DISTINCT does not change what LISTAGG gives, and its WITHIN GROUP is only an order.
+  const lowered = { ...plain, distinct: !!node.keyword('distinct', 'unique') && plain.name.name !== 'LISTAGG' };
   const isGrouping = /^GROUPING(?:_ID)?$/.test(lowered.name.name);
   return isGrouping ? { kind: 'grouping', args: lowered.args.map(({ value }) => value), span: node.span } : lowered;
 }

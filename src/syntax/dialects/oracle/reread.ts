@@ -8,7 +8,7 @@ import type { DialectStatement } from '../extras.js';
 import { namesMadeIn } from '../made-names.js';
 import { isSlip } from '../slips.js';
 import { plainSpelling } from './spelling.js';
-import { isLookalike, isUnreserved, mayBeNewSyntax, uncoveredIn } from './uncovered.js';
+import { clauseWordAsName, isLookalike, isUnreserved, mayBeNewSyntax, uncoveredIn } from './uncovered.js';
 import { type Blank, blanked, closingOf, type Word, wordsOf } from './words.js';
 
 const LONGEST_OPTION = 16;
@@ -53,7 +53,7 @@ export function reread(
   fault: Span,
 ): Parsed<Statement> | undefined {
   const words = wordsOf(text);
-  const { refusedAt } = parser.fit(text, options);
+  const { refusedAt, complete } = parser.fit(text, options);
   const without = (blanks: readonly Blank[]): Parsed<Statement> | undefined => {
     const plain = blanked(text, blanks);
     return plain === text ? undefined : parser.parse(plain, options);
@@ -66,9 +66,13 @@ export function reread(
 
   const again = without(heading(words)) ?? without(continuations(text, words)) ?? without(plainSpelling(words));
   if (again?.ok) return again;
-  const what = uncoveredIn(words, fault, options.within === 'routine');
+  const at = refusedAt === undefined ? words.length : words.findIndex(({ start }) => start === refusedAt);
+  const what =
+    uncoveredIn(words, fault, options.within === 'routine') ??
+    (complete
+      ? undefined
+      : clauseWordAsName(words, at, (blanks) => parser.fit(blanked(text, blanks), options).complete));
   if (what) return notRead(what, { start: 0, end: text.length });
-  const at = words.findIndex(({ start }) => start === refusedAt);
   const word = words[at];
   if (again || !word) return again;
 

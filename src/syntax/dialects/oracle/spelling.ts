@@ -12,7 +12,7 @@ function joinedOperator(word: Word, next: Word | undefined): Blank[] {
   return [{ start: word.start, end: next.end, filler: operator.replace('~', '!') }];
 }
 
-/** Operators with space in them, the NEW before a constructor, and the arguments that we cannot read. */
+/** Operators and bind variables with space in them, the NEW before a constructor, and the arguments that we cannot read. */
 export function plainSpelling(words: readonly Word[]): Blank[] {
   return words.flatMap((word, at): Blank[] => {
     const [previous, next] = [words[at - 1], words[at + 1]];
@@ -21,6 +21,8 @@ export function plainSpelling(words: readonly Word[]): Blank[] {
       const closing = words[closingOf(words, at + 1)];
       return closing ? [{ start: next.end, end: closing.start }] : [];
     }
+    if (word.text === ':' && (next?.kind === 'word' || next?.kind === 'integer') && previous?.kind !== 'string')
+      return [{ start: word.start, end: next.end, filler: `:${next.text}` }];
     // `SYSDATE@!` is the one of this database.
     if (word.text === '@' && next?.text === '!') return [word, next];
     const isConstructor = word.text === 'NEW' && isValue && ['(', '.'].includes(words[at + 2]?.text ?? '');

@@ -2,14 +2,16 @@
 import { RESERVED } from '../../../../grammars/oracle/keywords.js';
 import type { Span } from '../../../diagnostics/span.js';
 import { keywordSet } from '../../keywords.js';
-import { endsOperand, type Word } from './words.js';
+import { type Blank, endsOperand, type Word } from './words.js';
 
 /** Pairs of words that only a construct outside the grammar has. */
 const MARKS = new Set(
   `MEMBER OF, SUBMULTISET OF, A SET, MULTISET UNION, MULTISET EXCEPT, MULTISET INTERSECT, FROM FIRST, FROM LAST,
   VERSIONS BETWEEN, VERSIONS PERIOD, IS DANGLING, NOT DANGLING, WITH READ, WITH CHECK, WITHOUT VALIDATION, ANALYTIC VIEW,
   GRAPH_TABLE (, CONTAINERS (, ) OVERLAPS, PARTITIONS ONLY, PARTITION ONLY, FOR INSERT,
-  ( VALUES, JSON {, JSON [, BY ALL, BY NAME, BY POSITION, RETURNING OLD, RETURNING NEW, ONLY (, SHARDS (`.split(/,\s+/),
+  ( VALUES, JSON {, JSON [, BY ALL, BY NAME, BY POSITION, RETURNING OLD, RETURNING NEW, ONLY (, SHARDS (, ON CLUSTER, DROP IDENTITY`.split(
+    /,\s+/,
+  ),
 );
 const OPERATORS = keywordSet('like2 like4 likec submultiset');
 /** The first words of the kinds of object for which the grammar has no rule. */
@@ -42,6 +44,7 @@ export function uncoveredIn(words: readonly Word[], fault: Span, inBlock: boolea
     if (isInString || (word.text === '&' && next?.start === word.end))
       return 'a statement with a substitution variable';
     if (word.text === '@' && next?.kind === 'word' && words[at - 1]?.kind === 'word') return 'a database link';
+    if (first === 'CREATE' && pair === 'FOR EXCHANGE') return pair;
     // A mark excuses only a fault that is at it, as the same words can be names elsewhere.
     const isNear =
       fault.start >= (words[at - 1] ?? word).start && fault.start <= (words[at + 3] ?? words.at(-1) ?? word).end;
@@ -79,6 +82,25 @@ const STARTERS = keywordSet(`begin declare exec execute call merge truncate comm
 
 /** With these, valid syntax can look just like a slip: `t QUALIFY a = 1` like an alias with no WHERE after it. */
 const LOOKALIKES = keywordSet('qualify nested domain annotations precheck noprecheck invalidation');
+
+/** The grammar takes these for the start of a clause, though they are not reserved. */
+const CLAUSE_WORDS =
+  keywordSet(`model sample window offset fetch left right full outer inner cross natural at pivot unpivot
+  partition subpartition log keep over within escape collate except ignore respect return returning day year`);
+
+/** The word before a fault, if with another name in its place the text would be whole. */
+export function clauseWordAsName(
+  words: readonly Word[],
+  at: number,
+  fits: (blanks: readonly Blank[]) => boolean,
+): string | undefined {
+  const name = words[at - 1]?.text ?? '';
+  if (!CLAUSE_WORDS.has(name.toLowerCase())) return undefined;
+  // A name that nothing else uses is more likely the start of a clause that was left unfinished.
+  const uses = words.filter(({ text }) => text === name);
+  const isUsed = uses.length > 1 || [',', 'FROM'].includes(words[at]?.text ?? '');
+  return isUsed && fits(uses.map((use) => ({ ...use, filler: 'X' }))) ? `${name} as a name` : undefined;
+}
 
 export function isLookalike(word: Word | undefined): boolean {
   return LOOKALIKES.has(word?.text.toLowerCase() ?? '');

@@ -99,11 +99,12 @@ function declaration(cursor: Cursor, readBody: BodyReader): Declaration | undefi
 
 /** Of an object type, in its specification or its body. */
 export function method(cursor: Cursor, readBody: BodyReader): Subprogram {
-  while (cursor.take('NOT', 'OVERRIDING', 'FINAL', 'INSTANTIABLE', 'MAP', 'ORDER'));
+  while (cursor.take('NOT', 'OVERRIDING', 'FINAL', 'INSTANTIABLE'));
+  const orders = !!cursor.take('MAP', 'ORDER');
   const form = cursor.expect('MEMBER', 'STATIC', 'CONSTRUCTOR');
   const isFunction = cursor.expect('FUNCTION', 'PROCEDURE') === 'FUNCTION';
   const read = subprogram(cursor, cursor.name(), isFunction, readBody);
-  return { ...read, method: form === 'MEMBER' ? 'member' : form === 'STATIC' ? 'static' : 'constructor' };
+  return { ...read, orders, method: form === 'MEMBER' ? 'member' : form === 'STATIC' ? 'static' : 'constructor' };
 }
 
 export function declarations(cursor: Cursor, readBody: BodyReader, ...stops: string[]): Declaration[] {
