@@ -17,8 +17,9 @@ describe('substitution variables', () => {
     'define t = crate\nset define ^\nselect id from ^t;\nset define on\nselect id from &t',
     'define t = crate\nbegin delete from &t; end;',
     'define t = -\n crate\nselect id from &t',
+    'spool made.sql\nselect tag from crate;\nspool off\n@made',
     'list\n# a note\nset transaction read only;',
-  ])('are filled in: %s', async (sql) => expect(await findings(sql)).toEqual([]));
+  ])('is clean: %s', async (sql) => expect(await findings(sql)).toEqual([]));
 
   test.each([
     'define t = crate\nundefine a T\nselect id from &t',

@@ -12,6 +12,7 @@ describe('syntax that is rare', () => {
     'update crate c set c.kg = s.kg from scan s where s.crate_id = c.id',
     "select tag | | 'a' from crate",
     'select 1 from dual, dual',
+    "declare x xmltype := xmltype('<a/>'); function json_of(n number) return clob is begin return json_of(n); end; begin null; end;",
     "select id from crate where id in -1 or packed in sysdate or packed not in date '2020-01-01'",
     "select listagg(distinct tag, ',') within group (order by tag) from crate",
     'select id from crate group by id start with id = 1 connect by level < 2',

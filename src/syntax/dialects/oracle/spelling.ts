@@ -1,9 +1,13 @@
 // What Oracle writes in ways that the grammar lacks. Each is replaced by text of the same length.
+import { keywordSet } from '../../keywords.js';
 import { type Blank, closingOf, endsOperand, startsOperand, type Word } from './words.js';
 
-/** The families of functions whose arguments have a syntax of their own. None of them is checked. */
-export const OWN_SYNTAX =
-  /^(?:XML|JSON_|PREDICTION|FEATURE_|ORA_DM_|VECTOR|CLUSTER_(?:DETAILS|DISTANCE|ID|PROBABILITY|SET)$|APPROX_(?:RANK|MEDIAN|PERCENTILE)|(?:TO|FROM)_VECTOR$)/;
+/** The arguments of these functions have a syntax of their own. None of them is checked. */
+const OWN_SYNTAX = keywordSet(`json_transform json_mergepatch json_equal json_scalar json_textcontains json_dataguide
+  xmlcolattval prediction prediction_bounds prediction_cost prediction_details prediction_probability prediction_set
+  feature_compare feature_details feature_id feature_set feature_value cluster_details cluster_distance cluster_id
+  cluster_probability cluster_set ora_dm_partition_name approx_rank approx_median approx_percentile
+  approx_percentile_detail vector_embedding vector_chunks vector_serialize from_vector`);
 
 /** An operator that the lexer reads as two tokens, such as `> =` or `~=`, made one. */
 function joinedOperator(word: Word, next: Word | undefined): Blank[] {
@@ -17,7 +21,7 @@ export function plainSpelling(words: readonly Word[]): Blank[] {
   return words.flatMap((word, at): Blank[] => {
     const [previous, next] = [words[at - 1], words[at + 1]];
     const isValue = !endsOperand(previous) && previous?.text !== '.';
-    if (isValue && next?.text === '(' && word.kind === 'word' && OWN_SYNTAX.test(word.text)) {
+    if (previous?.text !== '.' && next?.text === '(' && OWN_SYNTAX.has(word.text.toLowerCase())) {
       const closing = words[closingOf(words, at + 1)];
       return closing ? [{ start: next.end, end: closing.start }] : [];
     }

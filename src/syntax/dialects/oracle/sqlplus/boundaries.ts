@@ -40,6 +40,7 @@ function commandEnd(text: string, start: number, mayContinue: boolean): number {
 export class SqlPlusBoundaries implements Boundaries {
   private head: string[] = [];
   private procedural = false;
+  private readonly spooled = new Set<string>();
   private readonly variables: SubstitutionVariables;
 
   constructor({ variable }: SplitOptions) {
@@ -58,7 +59,7 @@ export class SqlPlusBoundaries implements Boundaries {
       const to = commandEnd(window, start, command !== 'remark' && command !== 'prompt');
       if (command === 'execute') return { kind: 'last', to: start + window.slice(start, to).trimEnd().length };
       const rest = window.slice(window.startsWith('@@', start) ? end + 1 : end, to);
-      const translated = translate(command, rest, this.variables);
+      const translated = translate(command, rest, this.variables, this.spooled);
       return translated ? { kind: 'command', to, ...translated } : { kind: 'skip', to };
     }
     this.head = [];

@@ -62,15 +62,26 @@ function markSetting(args: readonly string[]): Translation | undefined {
   return value === 'on' ? { name: 'unset', args: [MARK_SETTING] } : setting(MARK_SETTING, value);
 }
 
-/** `rest` is the line after the command's name. Undefined for a command that changes nothing that we check. */
-export function translate(command: string, rest: string, variables: SubstitutionVariables): Translation | undefined {
+/**
+ * `rest` is the line after the command's name, and `spooled` the files that the script has written so far. Undefined for
+ * a command that changes nothing that we check.
+ */
+export function translate(
+  command: string,
+  rest: string,
+  variables: SubstitutionVariables,
+  spooled: Set<string>,
+): Translation | undefined {
   const trimmed = rest.trimEnd();
   const line = variables.fill(trimmed.endsWith(';') ? trimmed.slice(0, -1) : trimmed).text;
   const args = argumentsIn(line);
   const [first] = args;
   switch (command) {
     case 'start':
-      return first ? { name: 'ir', args } : undefined;
+      return first && !spooled.has(first) && !spooled.has(`${first}.sql`) ? { name: 'ir', args } : undefined;
+    case 'spool':
+      if (first) spooled.add(first);
+      return undefined;
     case 'define': {
       const equals = line.indexOf('=');
       return equals < 0 ? undefined : setting(line.slice(0, equals).trim(), argumentsIn(line.slice(equals + 1))[0]);
