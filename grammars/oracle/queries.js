@@ -61,7 +61,7 @@ export const queries = {
   member_access: `{invocation | uncovered_expression | member_access | parameter | cursor_attribute} . label
     | {invocation | member_access | cursor_attribute} member_arguments`,
   member_arguments: '( [_arguments] )',
-  cursor_attribute: `field '%' label`,
+  cursor_attribute: `{field | parameter} '%' label`,
 
   _query_ending: 'order_by [_query_tail] | _query_tail | locking order_by',
   _query_tail: 'offset [fetch_first] | fetch_first | locking',
@@ -78,7 +78,8 @@ export const queries = {
   cycle_clause: 'CYCLE identifier,... SET identifier TO {string | integer} DEFAULT {string | integer}',
 
   select:
-    '_select_head [from [where] [hierarchy [_grouping] | _grouping [hierarchy]] [window_clause] [uncovered_clause] | where]',
+    '_select_head [from [where] [_tree_and_groups] [window_clause] [uncovered_clause] | [where] _tree_and_groups | where]',
+  _tree_and_groups: 'hierarchy [_grouping] | _grouping [hierarchy]',
   _select_head: 'SELECT [ALL | DISTINCT | UNIQUE] select_expression',
   _grouping: 'group_by [having] | having [group_by]',
   term: '* | _expression [[AS] identifier]',

@@ -25,10 +25,10 @@ export const statements = {
     'identifier {type_name [_column_clause...] | {computed_column | referring_column} [_column_clause...]}',
   ),
   'computed_column as column_constraint': '_computed',
-  'referring_column as column_constraint': '[constraint_name] _references',
+  'referring_column as column_constraint': '[constraint_name] {_references | NOT NULL}',
   _computed: greedy('[GENERATED ALWAYS] AS ( _expression ) [VIRTUAL]'),
   _column_clause:
-    'column_constraint | collate_clause | constraint_state | VISIBLE | INVISIBLE | RESERVABLE | SORT | _encryption',
+    'column_constraint | collate_clause | constraint_state | VISIBLE | INVISIBLE | [NOT] RESERVABLE | SORT | _encryption',
   _encryption: greedy('ENCRYPT [USING string] [IDENTIFIED BY label] [string] [[NO] SALT]'),
   column_constraint: greedy(`[constraint_name] {[NOT] NULL | _check | UNIQUE | PRIMARY KEY | _references}
     | DEFAULT [ON NULL] _simple_expression | _computed | SCOPE IS object_reference
@@ -55,7 +55,7 @@ export const statements = {
   rename_column: 'RENAME COLUMN identifier TO identifier',
   uncovered_action: `{ADD | MODIFY | DROP | RENAME} {PARTITION | SUBPARTITION} skipped
     | {ADD SUPPLEMENTAL | MODIFY {PRIMARY | UNIQUE | DEFAULT} | DROP {UNIQUE | UNUSED}} skipped
-    | {MODIFY {LOB | NESTED | VARRAY} | ADD PERIOD FOR} skipped
+    | {MODIFY {LOB | NESTED | VARRAY} | ADD PERIOD FOR | SET {_any_word | STORE | INTERVAL}} skipped
     | {ADD | MODIFY | DROP} {CLUSTERING | OVERFLOW} [skipped]
     | _any_word [skipped]`,
 

@@ -18,6 +18,10 @@ describe('substitution variables', () => {
     'define t = crate\nbegin delete from &t; end;',
     'define t = -\n crate\nselect id from &t',
     'spool made.sql\nselect tag from crate;\nspool off\n@made',
+    'select id\n#pause\nfrom crate',
+    'select id\n\nfrom crate where id = 1\n\npause\n/',
+    'exec delete from crate; exception when others then null',
+    'exec depot.weigh(1, -\n :n);',
     'list\n# a note\nset transaction read only;',
   ])('is clean: %s', async (sql) => expect(await findings(sql)).toEqual([]));
 

@@ -64,8 +64,13 @@ export function reread(
     return { ok: true, value, notices: [], parameters: [] };
   };
 
-  const again = without(heading(words)) ?? without(continuations(text, words)) ?? without(plainSpelling(words));
-  if (again?.ok) return again;
+  // Another spelling counts if the grammar gets further with it.
+  let again: Parsed<Statement> | undefined;
+  for (const blanks of [heading(words), plainSpelling(words), continuations(text, words)]) {
+    const parsed = without(blanks);
+    if (parsed?.ok) return parsed;
+    if (parsed && parsed.error.span.start > fault.start) again ??= parsed;
+  }
   const at = refusedAt === undefined ? words.length : words.findIndex(({ start }) => start === refusedAt);
   const what =
     uncoveredIn(words, fault, options.within === 'routine') ??
@@ -80,7 +85,8 @@ export function reread(
     ['CREATE', 'ALTER', 'DROP'].includes(words[0]?.text ?? '') &&
     !words.slice(0, at).some((each) => each.text === 'SELECT');
   if (!mayBeNewSyntax(words, at, isDefinition)) return undefined;
-  if (!words.slice(at - 1, at + 2).some(isLookalike) && isSlip(parser, text, options, word.start)) return undefined;
+  if (!words.slice(Math.max(0, at - 3), at + 2).some(isLookalike) && isSlip(parser, text, options, word.start))
+    return undefined;
   const option = isDefinition && isUnreserved(word) ? unknownOption(parser, text, words, at) : undefined;
   const rest = option && without([option]);
   const syntax = `the syntax at ${word.text}, which is unknown to Sequent and may be a mistake`;

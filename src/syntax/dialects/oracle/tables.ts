@@ -51,6 +51,8 @@ function column(cx: Lowering, node: Cst): ColumnDefinition {
   const constraints = node
     .all('column_constraint')
     .flatMap((each) => columnConstraints(cx, each, statesAfter(node, each)));
+  const hasType = type || constraints.some(({ kind }) => kind === 'foreignKey' || kind === 'generated');
+  if (!hasType && node.type === 'column_definition') cx.refuseToken(node.at(1).start, 'the column needs a type');
   const isKey = constraints.some(({ kind }) => kind === 'primaryKey');
   return {
     kind: 'columnDefinition',

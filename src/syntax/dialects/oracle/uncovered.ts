@@ -9,7 +9,7 @@ const MARKS = new Set(
   `MEMBER OF, SUBMULTISET OF, A SET, MULTISET UNION, MULTISET EXCEPT, MULTISET INTERSECT, FROM FIRST, FROM LAST,
   VERSIONS BETWEEN, VERSIONS PERIOD, IS DANGLING, NOT DANGLING, WITH READ, WITH CHECK, WITHOUT VALIDATION, ANALYTIC VIEW,
   GRAPH_TABLE (, CONTAINERS (, ) OVERLAPS, PARTITIONS ONLY, PARTITION ONLY, FOR INSERT,
-  ( VALUES, JSON {, JSON [, BY ALL, BY NAME, BY POSITION, RETURNING OLD, RETURNING NEW, ONLY (, SHARDS (, ON CLUSTER, DROP IDENTITY`.split(
+  ( VALUES, JSON {, JSON [, BY ALL, BY NAME, BY POSITION, RETURNING OLD, RETURNING NEW, ONLY (, SHARDS (, ON CLUSTER, DROP IDENTITY, EXTERNAL (, JSON (`.split(
     /,\s+/,
   ),
 );
@@ -26,6 +26,13 @@ const NAMES_IN_PLSQL = keywordSet(`access add audit column comment file immediat
 function isPartitionedJoin(words: readonly Word[], at: number): boolean {
   const closing = words.findIndex(({ text }, index) => index > at && text === ')');
   return ['LEFT', 'RIGHT', 'FULL', 'ON'].includes(words[closing + 1]?.text ?? '');
+}
+
+function followsConstraint(words: readonly Word[], fault: Span): boolean {
+  return words.some(
+    ({ text, start }) =>
+      start <= fault.start && ['PRIMARY', 'NOT', 'UNIQUE', 'CHECK', 'DEFAULT', 'CONSTRAINT'].includes(text),
+  );
 }
 
 /** The construct outside the grammar that a text has, which was refused at `fault`. */
@@ -45,6 +52,9 @@ export function uncoveredIn(words: readonly Word[], fault: Span, inBlock: boolea
       return 'a statement with a substitution variable';
     if (word.text === '@' && next?.kind === 'word' && words[at - 1]?.kind === 'word') return 'a database link';
     if (first === 'CREATE' && pair === 'FOR EXCHANGE') return pair;
+    const isBeforeQuery = first === 'CREATE' && second === 'TABLE' && fault.start <= word.start;
+    if (isBeforeQuery && (pair === 'AS SELECT' || pair === 'AS WITH') && followsConstraint(words, fault))
+      return 'CREATE TABLE AS with constraints';
     // A mark excuses only a fault that is at it, as the same words can be names elsewhere.
     const isNear =
       fault.start >= (words[at - 1] ?? word).start && fault.start <= (words[at + 3] ?? words.at(-1) ?? word).end;
@@ -81,7 +91,7 @@ const STARTERS = keywordSet(`begin declare exec execute call merge truncate comm
   end if elsif loop while return exception exit open close raise`);
 
 /** With these, valid syntax can look just like a slip: `t QUALIFY a = 1` like an alias with no WHERE after it. */
-const LOOKALIKES = keywordSet('qualify nested domain annotations precheck noprecheck invalidation');
+const LOOKALIKES = keywordSet('qualify nested domain annotations precheck noprecheck invalidation sharing');
 
 /** The grammar takes these for the start of a clause, though they are not reserved. */
 const CLAUSE_WORDS =

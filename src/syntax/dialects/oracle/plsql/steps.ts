@@ -56,9 +56,9 @@ function steps(cursor: Cursor): BodyStep[] {
   return all;
 }
 
-/** From BEGIN to END. */
+/** From BEGIN, or the EXECUTE that stands for it, to END. */
 export function block(cursor: Cursor, declared: readonly Declaration[], name?: Name): BodyStep {
-  cursor.expect('BEGIN');
+  if (cursor.at > 0 || !cursor.take('EXEC', 'EXECUTE')) cursor.expect('BEGIN');
   const own = steps(cursor);
   const handlers: BodyStep[][] = [];
   if (cursor.take('EXCEPTION'))

@@ -5,6 +5,8 @@ import type { Name, QualifiedName } from '../../../ast/common.js';
 import type { Expr } from '../../../ast/expression.js';
 import type { BodyStep, Declaration, Subprogram } from '../../../ast/procedural.js';
 import type { Parser } from '../../../parse.js';
+import { lineEnd } from '../../../script/token-splitter.js';
+import { blanked, wordsOf } from '../words.js';
 import { Cursor } from './cursor.js';
 import { closingName, declarations, method, subprogram } from './declarations.js';
 import { preprocess } from './spelling.js';
@@ -130,13 +132,8 @@ export function parseMethod(parser: Parser, text: string, { start, end }: Span):
 }
 
 function code(cursor: Cursor): Code {
-  if (!cursor.take('CREATE OR REPLACE', 'CREATE')) {
-    cursor.take('EXEC', 'EXECUTE');
-    const steps = labelled(cursor);
-    // The line of EXECUTE can hold several statements.
-    while (cursor.words[0]?.text.startsWith('EXEC') && cursor.take(';') && !cursor.isDone) steps.push(...step(cursor));
-    return { kind: 'block', steps };
-  }
+  if (cursor.sees('EXEC', 'EXECUTE')) return { kind: 'block', steps: [block(cursor, [])] };
+  if (!cursor.take('CREATE OR REPLACE', 'CREATE')) return { kind: 'block', steps: labelled(cursor) };
   cursor.take('EDITIONABLE', 'NONEDITIONABLE');
   const kind = cursor.expect('FUNCTION', 'PROCEDURE', 'TRIGGER', 'PACKAGE BODY', 'PACKAGE', 'TYPE BODY');
   cursor.take('IF NOT EXISTS');
@@ -148,10 +145,18 @@ function code(cursor: Cursor): Code {
   return subprogram(cursor, { text, span }, kind === 'FUNCTION', body);
 }
 
+/** SQL*Plus puts the line of EXECUTE in a block. */
+function asBlock(text: string): string {
+  if (text.slice(0, 'exec'.length).toLowerCase() !== 'exec') return text;
+  const words = wordsOf(text);
+  const hyphens = words.filter((word) => word.text === '-' && lineEnd(text, word.end) === word.end);
+  return `${blanked(text, hyphens)}\n${words.at(-1)?.text === ';' ? '' : ';'}END`;
+}
+
 /** It throws at a syntax error. */
 export function parseUnit(parser: Parser, written: string): Unit {
   const { text, conditional } = preprocess(written);
-  const cursor = new Cursor(parser, text);
+  const cursor = new Cursor(parser, asBlock(text));
   try {
     const read = code(cursor);
     cursor.take(';');

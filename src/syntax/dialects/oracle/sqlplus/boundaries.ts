@@ -23,6 +23,7 @@ const PROCEDURAL = new Set(
   `declare, begin, < <, with function, with procedure, create function, create procedure, create package, create trigger,
   create library, create java, create type body, create mle module`.split(/,\s+/),
 );
+const AFTER_BLANK_LINE = keywordSet('pause spool prompt clear exec execute whenever define undefine');
 const HEAD_TOKENS = 3;
 
 /** A command goes on to the next line after a hyphen. */
@@ -37,8 +38,17 @@ function commandEnd(text: string, start: number, mayContinue: boolean): number {
   return end;
 }
 
+/** A blank line ends SQL in SQL*Plus, but not in other tools. So it does here only before one of these commands. */
+function startsAfterBlankLine({ text, start }: Lexeme, window: string): boolean {
+  if (window[start - 1] !== '\n') return false;
+  const previous = window.slice(window.lastIndexOf('\n', start - 2) + 1, start);
+  return previous.trim() === '' && (text === '@' || AFTER_BLANK_LINE.has(text));
+}
+
 export class SqlPlusBoundaries implements Boundaries {
   private head: string[] = [];
+  /** The lines of the statement that start with `#`, which SQL*Plus runs at once as commands. */
+  private asides: string[] = [];
   private procedural = false;
   private readonly spooled = new Set<string>();
   private readonly variables: SubstitutionVariables;
@@ -57,12 +67,16 @@ export class SqlPlusBoundaries implements Boundaries {
     const isSql = command === 'set' && SQL_SETTINGS.has(around.following(token)?.text ?? '');
     if (command && !isSql) {
       const to = commandEnd(window, start, command !== 'remark' && command !== 'prompt');
-      if (command === 'execute') return { kind: 'last', to: start + window.slice(start, to).trimEnd().length };
+      // The splitter waits for the rest of a command that takes in the last line break.
+      const isCutOff = to === window.length && window.endsWith('\n');
+      if (command === 'execute')
+        return { kind: 'last', to: isCutOff ? to : start + window.slice(start, to).trimEnd().length };
       const rest = window.slice(window.startsWith('@@', start) ? end + 1 : end, to);
       const translated = translate(command, rest, this.variables, this.spooled);
       return translated ? { kind: 'command', to, ...translated } : { kind: 'skip', to };
     }
     this.head = [];
+    this.asides = [];
     this.procedural = false;
     return this.note(token);
   }
@@ -71,11 +85,18 @@ export class SqlPlusBoundaries implements Boundaries {
     // A block keeps its slash, without which its text could not be run again.
     if (token.text === '/' && around.lineFrom(token)?.trim() === '/') return this.procedural ? LAST : NEXT;
     if (token.text === '.' && around.lineFrom(token)?.trim() === '.') return NEXT;
+    const line = token.text === '#' ? around.lineFrom(token) : undefined;
+    if (line) {
+      this.asides.push(line);
+      return { kind: 'skip', to: token.start + line.length };
+    }
+    if (!this.procedural && startsAfterBlankLine(token, around.window)) return NEXT;
     return token.text === ';' && !this.procedural ? LAST : this.note(token);
   }
 
   substitute(text: string): Pick<StatementItem, 'text' | 'substitutions'> {
-    return this.variables.fill(text);
+    const blank = (rest: string, line: string): string => rest.replace(line, ' '.repeat(line.length));
+    return this.variables.fill(this.asides.reduce(blank, text));
   }
 
   private note({ text }: Lexeme): Verdict {
