@@ -5,7 +5,7 @@ import { dirname } from 'node:path';
 import { Script } from 'node:vm';
 
 /**
- * Runs a CommonJS bundle with the bytecode that the build kept from a trial run, which saves parsing and compiling it.
+ * Runs a CommonJS bundle with the bytecode that the build kept from trial runs, which saves parsing and compiling it.
  * Another version of Node ignores the bytecode, and is only slower.
  */
 export function runCached(bundle: string): void {
@@ -14,7 +14,7 @@ export function runCached(bundle: string): void {
   const source = readFileSync(bundle);
   const script = new Script(asFunction(source), {
     filename: bundle,
-    cachedData: mode === undefined ? bytecodeFor(source, cache) : undefined,
+    cachedData: mode === 'off' ? undefined : bytecodeFor(source, cache),
   });
   if (mode === 'write')
     process.on('exit', () => writeFileSync(cache, Buffer.concat([source, script.createCachedData()])));

@@ -23,8 +23,15 @@ const SHARED = { bundle: true, platform: 'node', target: 'node20', logLevel: 'wa
 /** What `check` needs only for some inputs stays in node_modules. */
 const SELDOM_NEEDED = ['pg', 'iconv-lite', '@viz-js/viz', 'yaml', 'json5', 'picomatch'];
 
-/** The bytecode that is kept is that of the functions which these run. */
-const WARM_UP = ['fixtures/sessions/shop.sql', 'scripts/warm-up.sql'];
+const ON_A_HISTORY = ['--format', 'json', '--schema', 'scripts/warm-up/migrations', 'scripts/warm-up/queries.sql'];
+
+/** The bytecode that is kept is that of the functions which these calls of `check` run. The last finds the cache filled. */
+const WARM_UP = [
+  ['fixtures/sessions/shop.sql', 'scripts/warm-up/application.sql'],
+  ['--format', 'json', 'scripts/warm-up/migrations'],
+  ON_A_HISTORY,
+  ON_A_HISTORY,
+];
 
 /** Leaves the imports that match as they are, or as `path`. */
 function leaving(/** @type {RegExp} */ filter, /** @type {string=} */ path) {
@@ -138,9 +145,11 @@ if (platforms.status !== 0) process.exit(1);
 rmSync('dist/prepare-platforms.js');
 
 const scratch = mkdtempSync(join(tmpdir(), 'sequent-build-'));
-const trial = spawnSync(process.execPath, ['dist/sequent.cjs', 'check', ...WARM_UP], {
-  env: { ...process.env, SEQUENT_CODE_CACHE: 'write', XDG_CACHE_HOME: scratch },
-  stdio: ['ignore', 'ignore', 'inherit'],
-});
+const trials = WARM_UP.map((args) =>
+  spawnSync(process.execPath, ['dist/sequent.cjs', 'check', ...args], {
+    env: { ...process.env, SEQUENT_CODE_CACHE: 'write', XDG_CACHE_HOME: scratch },
+    stdio: ['ignore', 'ignore', 'inherit'],
+  }),
+);
 rmSync(scratch, { recursive: true });
-if (trial.status !== 0 && trial.status !== 1) process.exit(1);
+if (trials.some(({ status }) => status !== 0 && status !== 1)) process.exit(1);

@@ -25,8 +25,10 @@ export function isContradictory(
   catalog: Catalog,
   premises: readonly Premise[],
   more: readonly Restriction[] = [],
+  /** Gets each value that the answer rests on. A premise on any other would not change it. */
+  consulted?: Set<Fingerprint | undefined>,
 ): boolean {
-  const knowledge = new Knowledge(catalog);
+  const knowledge = new Knowledge(catalog, consulted);
   for (const { print, test } of more) knowledge.restrict(print, test);
   // What a later premise tells may decide an earlier one.
   for (const premise of [...premises, ...premises]) knowledge.assume(premise.condition, premise.outcomes, premise);
@@ -51,7 +53,12 @@ class Knowledge {
   private readonly tests = new Map<Fingerprint | undefined, readonly ValueTest[]>();
   private steps = 0;
 
-  constructor(private readonly catalog: Catalog) {}
+  constructor(private readonly catalog: Catalog, private readonly consulted: Set<Fingerprint | undefined> | undefined) {}
+
+  private known(print: Fingerprint | undefined): Outcomes {
+    this.consulted?.add(print);
+    return this.outcomes.get(print) ?? ANY;
+  }
 
   restrict(print: Fingerprint | undefined, test: ValueTest): void {
     if (print === undefined) return;
@@ -67,7 +74,7 @@ class Knowledge {
 
   private narrow(print: Fingerprint | undefined, outcomes: Outcomes): void {
     if (print === undefined) return;
-    const left = (this.outcomes.get(print) ?? ANY) & outcomes;
+    const left = this.known(print) & outcomes;
     this.outcomes.set(print, left);
     this.isAbsurd ||= left === 0;
   }
@@ -140,7 +147,7 @@ class Knowledge {
 
   possible(expr: TypedExpr | undefined, reading: Reading): Outcomes {
     if (!expr || this.steps++ > MOST_STEPS) return ANY;
-    const known = this.outcomes.get(reading.prints.of(expr)) ?? ANY;
+    const known = this.known(reading.prints.of(expr));
     return reading.prints.renaming?.(expr) === undefined ? known & this.evaluate(expr, reading) : known;
   }
 
@@ -194,7 +201,7 @@ class Knowledge {
   private evaluateCall(expr: TypedExpr, reading: Reading): Outcomes {
     const { prints, subject } = reading;
     const needed = implied(expr, NOT_NULL, prints, subject);
-    if (needed.some((fact) => typeof fact === 'number' && this.outcomes.get(fact) === NULL)) return NULL;
+    if (needed.some((fact) => typeof fact === 'number' && this.known(fact) === NULL)) return NULL;
     const sides = this.booleanSides(expr);
     if (sides) {
       const [a = ANY, b = ANY] = sides.operands.map((side) => this.possible(side, reading));

@@ -25,7 +25,7 @@ import { assuming, type Scope } from '../scope.js';
 import { callNullness, elementNullness, frameOf, operatorNullness } from './call-nullness.js';
 import { firstOfNullness } from './coalesce-nullness.js';
 import { isFiniteValue } from './finite.js';
-import { isOneVouchedFor, isUnreachable } from './guards.js';
+import { isVouchedFor, isUnreachable } from './guards.js';
 import { sourceProof } from './source.js';
 import { statementProof } from './statement.js';
 
@@ -111,7 +111,7 @@ function ownNullness(expr: TypedExpr, scope: Scope): Nullness {
 
 function columnNullness(column: ColumnRef, scope: Scope): Nullness {
   const nullness = placeNullness(sourceProof(column.source, scope).columns, column.index);
-  return nullness && scope.premises && isOneVouchedFor([column], scope) ? undefined : nullness;
+  return nullness && scope.premises && isVouchedFor(column, scope) ? undefined : nullness;
 }
 
 function placeNullness(columns: readonly ColumnProof[] | undefined, index: number): Nullness {

@@ -1,5 +1,6 @@
 // What the conditions around a place, and the CHECKs of its tables, rule out together.
-import type { RoutineCall, TypedExpr } from '../../catalog/typed/expression.js';
+import { memoize } from '../../catalog/memoize.js';
+import type { ColumnRef, RoutineCall, TypedExpr } from '../../catalog/typed/expression.js';
 import type { Source } from '../../catalog/typed/query.js';
 import { T } from '../../catalog/typed/type.js';
 import { walkExpr } from '../../catalog/typed/walk.js';
@@ -44,6 +45,21 @@ export function isOneVouchedFor(columns: readonly TypedExpr[], scope: Scope): bo
   const checks = checksOver(columns, scope);
   const allNull = columns.map((condition) => ({ condition, outcomes: NULL, prints: scope.prints }));
   return checks.length > 0 && isRuledOut([...allNull, ...listOf(scope.premises), ...checks], scope);
+}
+
+/** For each source, the values on which its CHECKs and the conditions at a place bear. Undefined stands for all. */
+const bearings = new WeakMap<Scope, Map<Source, { readonly values: ReadonlySet<Fingerprint | undefined> | undefined }>>();
+
+/** The same for one column. Most of those that a query gives play no part in any CHECK or condition. */
+export function isVouchedFor(column: ColumnRef, scope: Scope): boolean {
+  if (column.source.kind !== 'relation' || !scope.rules.comparesExactly || scope.mask?.(column)) return false;
+  const { values } = memoize(memoize(bearings, scope, () => new Map()), column.source, () => {
+    const [checks, consulted] = [checksOver([column], scope), new Set<Fingerprint | undefined>()];
+    const isAbsurd = checks.length > 0 && isContradictory(scope.catalog, [...listOf(scope.premises), ...checks], [], consulted);
+    return { values: isAbsurd ? undefined : consulted };
+  });
+  if (values && (values.size === 0 || !values.has(scope.prints.of(column)))) return false;
+  return isOneVouchedFor([column], scope);
 }
 
 /** Whether no row gets past all the branches of a CASE. `passed` is where they have all failed. */
