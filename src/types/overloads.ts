@@ -1,3 +1,4 @@
+import { isBuiltin } from '../catalog/catalog.js';
 import type { Lookup } from '../catalog/lookup.js';
 import { memoize } from '../catalog/memoize.js';
 import type { Operator } from '../catalog/objects/routine.js';
@@ -58,26 +59,47 @@ function resolve<C extends Candidate & { twin?: { id: Oid } }>(
 }
 
 /** An application calls the same few routines and operators on the same few types over and over. */
-type Choices<Found> = WeakMap<Lookup, Map<string, Resolved<Found>>>;
+type Choices<Found> = WeakMap<object, Map<string, Resolved<Found>>>;
 
 const routineChoices: Choices<RoutineCandidate> = new WeakMap();
 const operatorChoices: Choices<OperatorCandidate> = new WeakMap();
 
+const bases = new WeakMap<readonly object[], { readonly casts: readonly string[] }>();
+
+/** Each statement of a schema has a new catalog. Among built-in overloads and types, only a cast changes the choice. */
+function builtinBasis({ catalog }: Lookup, overloads: readonly { readonly id: Oid }[]): object | undefined {
+  const casts = catalog.names('cast', 0);
+  const known = bases.get(overloads);
+  if (known?.casts === casts) return known;
+  if (overloads.length === 0 || !overloads.every(({ id }) => isBuiltin(id))) return undefined;
+  return bases.set(overloads, { casts }).get(overloads);
+}
+
 function chosenOnce<Found>(
   choices: Choices<Found>,
   lookup: Lookup,
+  kind: 'routine' | 'operator',
   { name, schema, args, firstWins }: Request,
   choose: () => Resolved<Found>,
 ): Resolved<Found> {
-  const known = memoize(choices, lookup, () => new Map());
-  return memoize(known, `${args.join()} ${schema ?? ''} ${firstWins ? 'first' : 'best'} ${name}`, choose);
+  const key = `${args.join()} ${schema ?? ''} ${firstWins ? 'first' : 'best'} ${name}`;
+  const under = (basis: object, work: () => Resolved<Found>): Resolved<Found> =>
+    memoize(
+      memoize(choices, basis, () => new Map()),
+      key,
+      work,
+    );
+  return under(lookup, () => {
+    const basis = args.every(isBuiltin) ? builtinBasis(lookup, lookup.all(kind, name, schema)) : undefined;
+    return basis ? under(basis, choose) : choose();
+  });
 }
 
 /** Chooses among the functions, aggregates and procedures of a name. */
 export function resolveRoutine(lookup: Lookup, request: Request & CallShape): Resolved<RoutineCandidate> {
   const { explain, argumentNames, variadic, literal, withOutputs } = request;
   if (explain || argumentNames || variadic || literal || withOutputs) return chooseRoutine(lookup, request);
-  return chosenOnce(routineChoices, lookup, request, () => chooseRoutine(lookup, request));
+  return chosenOnce(routineChoices, lookup, 'routine', request, () => chooseRoutine(lookup, request));
 }
 
 function chooseRoutine(lookup: Lookup, request: Request & CallShape): Resolved<RoutineCandidate> {
@@ -106,7 +128,7 @@ function operatorCandidates(operators: readonly Operator[], arity: number): read
 /** Chooses among the operators of a name: prefix ones for one argument, infix ones for two. */
 export function resolveOperator(lookup: Lookup, request: Request): Resolved<OperatorCandidate> {
   if (request.explain) return chooseOperator(lookup, request);
-  return chosenOnce(operatorChoices, lookup, request, () => chooseOperator(lookup, request));
+  return chosenOnce(operatorChoices, lookup, 'operator', request, () => chooseOperator(lookup, request));
 }
 
 function chooseOperator(lookup: Lookup, request: Request): Resolved<OperatorCandidate> {

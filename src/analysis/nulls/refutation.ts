@@ -53,7 +53,10 @@ class Knowledge {
   private readonly tests = new Map<Fingerprint | undefined, readonly ValueTest[]>();
   private steps = 0;
 
-  constructor(private readonly catalog: Catalog, private readonly consulted: Set<Fingerprint | undefined> | undefined) {}
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly consulted: Set<Fingerprint | undefined> | undefined,
+  ) {}
 
   private known(print: Fingerprint | undefined): Outcomes {
     this.consulted?.add(print);

@@ -25,7 +25,7 @@ import { assuming, type Scope } from '../scope.js';
 import { callNullness, elementNullness, frameOf, operatorNullness } from './call-nullness.js';
 import { firstOfNullness } from './coalesce-nullness.js';
 import { isFiniteValue } from './finite.js';
-import { isVouchedFor, isUnreachable } from './guards.js';
+import { isUnreachable, isVouchedFor } from './guards.js';
 import { sourceProof } from './source.js';
 import { statementProof } from './statement.js';
 

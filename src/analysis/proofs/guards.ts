@@ -48,16 +48,24 @@ export function isOneVouchedFor(columns: readonly TypedExpr[], scope: Scope): bo
 }
 
 /** For each source, the values on which its CHECKs and the conditions at a place bear. Undefined stands for all. */
-const bearings = new WeakMap<Scope, Map<Source, { readonly values: ReadonlySet<Fingerprint | undefined> | undefined }>>();
+const bearings = new WeakMap<
+  Scope,
+  Map<Source, { readonly values: ReadonlySet<Fingerprint | undefined> | undefined }>
+>();
 
 /** The same for one column. Most of those that a query gives play no part in any CHECK or condition. */
 export function isVouchedFor(column: ColumnRef, scope: Scope): boolean {
   if (column.source.kind !== 'relation' || !scope.rules.comparesExactly || scope.mask?.(column)) return false;
-  const { values } = memoize(memoize(bearings, scope, () => new Map()), column.source, () => {
-    const [checks, consulted] = [checksOver([column], scope), new Set<Fingerprint | undefined>()];
-    const isAbsurd = checks.length > 0 && isContradictory(scope.catalog, [...listOf(scope.premises), ...checks], [], consulted);
-    return { values: isAbsurd ? undefined : consulted };
-  });
+  const { values } = memoize(
+    memoize(bearings, scope, () => new Map()),
+    column.source,
+    () => {
+      const [checks, consulted] = [checksOver([column], scope), new Set<Fingerprint | undefined>()];
+      const isAbsurd =
+        checks.length > 0 && isContradictory(scope.catalog, [...listOf(scope.premises), ...checks], [], consulted);
+      return { values: isAbsurd ? undefined : consulted };
+    },
+  );
   if (values && (values.size === 0 || !values.has(scope.prints.of(column)))) return false;
   return isOneVouchedFor([column], scope);
 }
