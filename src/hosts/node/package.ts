@@ -10,16 +10,21 @@ const LANDMARK = 'grammars/plpgsql/plpgsql.wasm';
 
 let root: string | undefined;
 
-/** Undefined when this code runs from another program's bundle, away from the package. */
-export function packageRoot(): string | undefined {
-  if (root !== undefined) return root;
-  let folder: string;
+/** The folder of the file that holds this code, which in a build is dist/. */
+export function codeFolder(): string | undefined {
   try {
-    folder = dirname(fileURLToPath(import.meta.url));
+    return dirname(fileURLToPath(import.meta.url));
   } catch {
     // A CommonJS bundle has no `import.meta`.
     return undefined;
   }
+}
+
+/** Undefined when this code runs from another program's bundle, away from the package. */
+export function packageRoot(): string | undefined {
+  if (root !== undefined) return root;
+  let folder = codeFolder();
+  if (folder === undefined) return undefined;
   while (!existsSync(join(folder, 'package.json')) && folder !== dirname(folder)) folder = dirname(folder);
   if (existsSync(join(folder, LANDMARK))) root = folder;
   return root;

@@ -1,13 +1,13 @@
 // The platforms that the build has prepared. They fit only the code of that build, so the sources use none.
 import { existsSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import type { Catalog } from '../../catalog/catalog.js';
 import type { Dialect } from '../../dialects/dialect.js';
 import type { Server } from '../../server/server.js';
-import { packageRoot } from './package.js';
+import { codeFolder, packageRoot } from './package.js';
 
 export function platformFile({ platform, version }: Server): string {
-  return fileURLToPath(new URL(`${platform}-${version}.platform`, import.meta.url));
+  return join(codeFolder() ?? '', `${platform}-${version}.platform`);
 }
 
 export async function preparedPlatform(dialect: Dialect): Promise<Catalog | undefined> {

@@ -90,3 +90,10 @@ drop operator family loose using btree cascade;
 select distinct '1'::json;
 drop operator class json_order_ops using btree;
 drop operator = (json, json);
+
+-- A cast between built-in types changes the choice among built-in overloads, for as long as it exists.
+select initcap(1);
+create cast (int as text) with inout as implicit;
+select initcap(1);
+drop cast (int as text);
+select initcap(1);
