@@ -7,7 +7,8 @@ import { type Oid, T } from './typed/type.js';
 import { type Visitor, walkExpr, walkStatement } from './typed/walk.js';
 import type { TypedDestination } from './typed/write.js';
 
-const STATEMENT_KINDS: ReadonlySet<string> = new Set([
+/** They have the same names in the syntax tree and in the typed one. */
+export const QUERY_AND_WRITE_KINDS: ReadonlySet<string> = new Set([
   'select',
   'values',
   'setOperation',
@@ -18,7 +19,7 @@ const STATEMENT_KINDS: ReadonlySet<string> = new Set([
 ]);
 
 export function isStatement(tree: TypedExpr | TypedStatement): tree is TypedStatement {
-  return STATEMENT_KINDS.has(tree.kind);
+  return QUERY_AND_WRITE_KINDS.has(tree.kind);
 }
 
 /** Every destination of a write, in all its clauses. */

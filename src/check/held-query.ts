@@ -1,21 +1,12 @@
 // The query inside a statement that wraps one.
+import { QUERY_AND_WRITE_KINDS } from '../catalog/dependencies.js';
 import type { TypedStatement } from '../catalog/typed/query.js';
 import type { Field } from '../catalog/typed/type.js';
 import type { Into } from '../syntax/ast/query.js';
 import type { Dml, Query, Statement } from '../syntax/ast/statement.js';
 
-const QUERY_AND_WRITE_KINDS: readonly string[] = [
-  'select',
-  'values',
-  'setOperation',
-  'insert',
-  'update',
-  'delete',
-  'merge',
-];
-
 export function isQueryOrWrite(statement: Statement): statement is Query | Dml {
-  return QUERY_AND_WRITE_KINDS.includes(statement.kind);
+  return QUERY_AND_WRITE_KINDS.has(statement.kind);
 }
 
 /** A statement without the INTO of its first SELECT, and that clause. */

@@ -1,8 +1,10 @@
 // What a body needs to know of its routine, read from the statement alone.
+
 import type { Routine } from '../catalog/objects/routine.js';
 import { type Oid, T } from '../catalog/typed/type.js';
 import type { Context } from '../check/context.js';
 import type { Heading } from '../check/plpgsql/bind/heading.js';
+import { DO_HEADING } from '../check/plpgsql/do.js';
 import { findType } from '../check/type-name.js';
 import { Refusal } from '../diagnostics/problem.js';
 import type { TypeName } from '../syntax/ast/common.js';
@@ -11,16 +13,7 @@ import type { CreateRoutine } from '../syntax/ast/routine.js';
 export type RoutineHeading = Heading & Pick<Routine, 'id' | 'language' | 'settings'>;
 
 /** That of a DO block. */
-export const BLOCK_HEADING: RoutineHeading = {
-  id: 0,
-  name: 'inline_code_block',
-  form: 'function',
-  parameters: [],
-  returns: T.void,
-  returnsSet: false,
-  volatility: 'volatile',
-  language: 'plpgsql',
-};
+export const BLOCK_HEADING: RoutineHeading = { ...DO_HEADING, id: 0, language: 'plpgsql' };
 
 /** A routine that is refused, as one is while it is being written, still has parameters and variables. */
 export function headingOf(

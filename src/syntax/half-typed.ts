@@ -1,7 +1,9 @@
 // In an editor, a statement that lacks its semicolon, a parenthesis or a quote must not swallow those after it.
+
 import { tokenAt } from './lexer.js';
 import type { SyntaxRules } from './rules.js';
 import type { ScriptItem, SplitOptions, Splitter, StatementItem } from './split.js';
+import { WholeTextSplitter } from './whole-text-splitter.js';
 
 /** How far a text fits the grammar. */
 export type Fit = (text: string) => { readonly refusedAt: number | undefined; readonly complete: boolean };
@@ -26,38 +28,16 @@ function hashOf(text: string): number {
 }
 
 /** Splits as the dialect does, but ends a statement that cannot be parsed where a sound one begins a line. */
-export class HalfTypedSplitter implements Splitter {
-  private text = '';
-  private inner: Splitter | undefined;
-  private items: Iterator<ScriptItem, undefined> | undefined;
-
+export class HalfTypedSplitter extends WholeTextSplitter {
   constructor(
     private readonly rules: SyntaxRules,
     private readonly options: SplitOptions,
     private readonly fit: Fit,
-  ) {}
-
-  get trailing(): string {
-    return this.inner?.trailing ?? '';
+  ) {
+    super();
   }
 
-  push(chunk: string): void {
-    this.text += chunk;
-  }
-
-  end(): void {
-    this.items = this.read();
-  }
-
-  next(): ScriptItem | undefined {
-    return this.items?.next().value;
-  }
-
-  discard(): void {
-    this.inner?.discard();
-  }
-
-  private *read(): Generator<ScriptItem, undefined> {
+  protected *read(): Generator<ScriptItem, undefined> {
     let [from, lines] = [0, 0];
     const moved = <Item extends ScriptItem>(item: Item): Item =>
       from === 0

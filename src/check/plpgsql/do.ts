@@ -18,7 +18,7 @@ import * as problems from './run/problems.js';
 import { Raised, Run } from './run/run.js';
 import { transactionCommand } from './run/transaction.js';
 
-const HEADING: Heading = {
+export const DO_HEADING: Heading = {
   name: 'inline_code_block',
   form: 'function',
   parameters: [],
@@ -55,7 +55,7 @@ export function checkDo(cx: Context, { code, language, span }: Do): void {
     return;
   }
   try {
-    const compiled = compile(cx, HEADING, code);
+    const compiled = compile(cx, DO_HEADING, code);
     const { findings } = runNow(cx, compiled, false, (run) => followSteps(run, [compiled.body.block], START));
     cx.diagnostics.push(...findings.map((finding) => inStatement(code, finding)));
   } catch (thrown) {
@@ -68,7 +68,7 @@ export function checkDo(cx: Context, { code, language, span }: Do): void {
 /** PostgreSQL prepares such a statement without looking into the routines, so their failure is a warning. */
 export function runCalls(cx: Context, tree: CallTree): void {
   if (!cx.runsCalls || callsWithEffects(cx, tree).length === 0) return;
-  const compiled = withoutCode(cx, HEADING);
+  const compiled = withoutCode(cx, DO_HEADING);
   try {
     const { findings } = runNow(cx, compiled, true, (run) =>
       followCalls({ run, names: compiled.outermost, path: START }, tree, (span) => span),

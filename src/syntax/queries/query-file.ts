@@ -1,8 +1,10 @@
 // Recognises a file of named queries by its headers, and splits it as its tool does.
+
 import { tokenAt } from '../lexer.js';
 import type { Header } from '../named-query.js';
 import type { SyntaxRules } from '../rules.js';
-import { createSplitter, type ScriptItem, type SplitOptions, type Splitter } from '../split.js';
+import { createSplitter, type ScriptItem, type SplitOptions } from '../split.js';
+import { WholeTextSplitter } from '../whole-text-splitter.js';
 import { aiosql } from './aiosql.js';
 import { hugsql } from './hugsql.js';
 import { pgtyped } from './pgtyped.js';
@@ -73,39 +75,16 @@ function headersIn(comments: readonly Comment[], tool: QueryTool): PlacedHeader[
   return headers;
 }
 
-/** Gives nothing until the whole file has come. */
-export class QueryFileSplitter implements Splitter {
-  private text = '';
-  private items: Iterator<ScriptItem, undefined> | undefined;
-  private inner: Splitter | undefined;
-
+export class QueryFileSplitter extends WholeTextSplitter {
   constructor(
     private readonly tool: QueryTool,
     private readonly rules: SyntaxRules,
     private readonly options: SplitOptions,
-  ) {}
-
-  get trailing(): string {
-    return this.inner?.trailing ?? '';
+  ) {
+    super();
   }
 
-  push(chunk: string): void {
-    this.text += chunk;
-  }
-
-  end(): void {
-    this.items = this.read();
-  }
-
-  next(): ScriptItem | undefined {
-    return this.items?.next().value;
-  }
-
-  discard(): void {
-    this.inner?.discard();
-  }
-
-  private *read(): Generator<ScriptItem, undefined> {
+  protected *read(): Generator<ScriptItem, undefined> {
     const { text, tool } = this;
     const headers = headersIn(commentsIn(text), tool);
     const cuts = tool.headerEndsQuery ? headers.map(({ start }) => start) : [];

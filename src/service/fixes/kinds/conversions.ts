@@ -13,21 +13,8 @@ const NEEDS_NO_PARENTHESES = [
   'array',
   'conditional',
   'case',
-];
-const VALUES = [
-  'column',
-  'literal',
-  'parameter',
-  'call',
-  'cast',
-  'subquery',
-  'array',
-  'conditional',
-  'case',
-  'operation',
-  'indirection',
-  'currentValue',
 ] as const;
+const VALUES = [...NEEDS_NO_PARENTHESES, 'operation', 'indirection', 'currentValue'] as const;
 
 const SHORT_NAMES: Readonly<Record<string, string>> = {
   'timestamp with time zone': 'timestamptz',
@@ -39,7 +26,7 @@ const SHORT_NAMES: Readonly<Record<string, string>> = {
 export function cast(site: Site, expr: Pick<Expr, 'span'> & { kind: string }, type: string): Proposal {
   const { start, end } = expr.span;
   const suffix = `::${SHORT_NAMES[type] ?? type}`;
-  const isBare = NEEDS_NO_PARENTHESES.includes(expr.kind) && site.text[start] !== '-';
+  const isBare = (NEEDS_NO_PARENTHESES as readonly string[]).includes(expr.kind) && site.text[start] !== '-';
   const edits = isBare ? [insertion(end, suffix)] : [insertion(start, '('), insertion(end, `)${suffix}`)];
   return { title: `cast ${excerpt(site.textOf(expr))} with ${suffix}`, edits };
 }
