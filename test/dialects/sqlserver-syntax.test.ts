@@ -30,6 +30,25 @@ test.each([
   'create type box as table (a int) create table box (b int)\nGO\ndeclare @b box select a, b from @b, box drop table box',
   'create type box as table (a int) select 1 as b into box select b from box drop type box create type box as table (c int)',
   "sp_configure 'clr enabled', 1",
+  'select id into dbo.#heavy from crate select id from #heavy',
+  'if exists (select * where 1 = 1) print 1',
+  'select c.id as n, abs(c.kg) as m from crate c union select 1, 2 order by abs(c.[kg]), c.id',
+  'select id as n from crate union select 1 order by id',
+  'insert scan (s.crate_id, s.kg) values (1, 2)',
+  'select [id ] from crate',
+  'select\u00a0id\u00a0from crate',
+  'create table box (id int identity) insert box with (keepidentity) (id) select id from crate',
+  'update s set kg = c.kg from crate c cross apply (select top 1 * from scan where crate_id = c.id) s',
+  inBody('create table #t (a int, b int) if 1 = 1 alter table #t drop column b else select b from #t'),
+  `create table box (a int, b int, since datetime2 generated always as row start hidden, until datetime2 generated always as
+   row end hidden, period for system_time (since, until)) insert box values (1, 2) insert scan (crate_id, kg) select * from box`,
+  "exec sp_rename 'scan.yr', 'year' select year from scan",
+  "exec sp_rename 'dbo.scan', 'scans' select yr from scans",
+  "create proc p as return\nGO\nexec sp_rename 'dbo.p', 'q' exec q",
+  "create index ix on scan (kg) exec sp_rename 'scan.ix', 'by_kg', 'INDEX' create index ix on scan (yr)",
+  "create index ix on scan (kg) exec sp_rename 'scan', 'old' create table scan (a int) create index ix on scan (a)",
+  `create table box (a int constraint pk primary key) exec sp_rename 'dbo.pk', 'box_pk', 'OBJECT'
+   create table bin (a int constraint pk primary key)`,
   'select £12.50 + €3',
   'select 0xab\\\ncd',
   'with change_tracking_context (0x01) delete from scan',
@@ -71,6 +90,7 @@ const UNCOVERED = [
   'insert dbo.heavy(1) values (2)',
   'insert bulk scan (kg int)',
   'select 1 from (select 1 as a) for path as e',
+  'truncate table other.dbo.box',
   'update dbo.heavy(1) set kg = 0',
   'create broker priority urgent for conversation set (priority_level = 9)',
   'alter table crate alter index by_id rebuild with (bucket_count = 64)',
@@ -85,6 +105,7 @@ test.each(UNCOVERED)('%s is not checked, in a script or in a body', async (sql) 
 });
 
 test.each([
+  inBody('create table #t (a int) if @@error > 0 begin drop table #t return end select a from #t'),
   'create queue inbox select * from inbox',
   'create schema depot create table box (a int) create view v as select a from box; select a from depot.box',
   "exec ('create table [dbo].[odd box] (a int)') select a from [odd box]",

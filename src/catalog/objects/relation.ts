@@ -12,6 +12,8 @@ export interface Column extends Field {
   readonly default?: TypedExpr | undefined;
   readonly generated?: 'stored' | 'virtual' | undefined;
   readonly identity?: 'always' | 'by default' | undefined;
+  /** SQL Server's HIDDEN: it is no part of `*`. */
+  readonly hidden?: true;
   readonly comment?: string | undefined;
   /** The table has it from its parents alone, and does not declare it itself. */
   readonly inheritedOnly?: boolean | undefined;

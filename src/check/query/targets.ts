@@ -28,6 +28,10 @@ function withSourceSpelling({ name, expr }: Draft): Draft {
   return { name, expr, spelling: expr.kind === 'column' ? expr.source.columns[expr.index]?.spelling : undefined };
 }
 
+function isShown({ expr }: Draft): boolean {
+  return expr.kind !== 'column' || !('hidden' in (expr.source.columns[expr.index] ?? {}));
+}
+
 function checkTarget(scope: Scope, { expr, alias }: Target): Draft {
   const { rules, text } = scope.cx;
   const typed = checkExpr(scope, expr);
@@ -44,7 +48,10 @@ export function checkTargets(scope: Scope, place: Place, targets: readonly Targe
     for (const target of targets) {
       const expanded = expandStar(scope, target.expr);
       if (!expanded) drafts.push(checkTarget(scope, target));
-      else drafts.push(...(scope.cx.rules.features.keepsCase ? expanded.map(withSourceSpelling) : expanded));
+      else
+        drafts.push(
+          ...(scope.cx.rules.features.keepsCase ? expanded.filter(isShown).map(withSourceSpelling) : expanded),
+        );
     }
   });
   if (drafts.length > MOST_VALUES) fail(tooManyValues('a select list', MOST_VALUES));

@@ -6,6 +6,7 @@ import type { StatementRule } from '../../check/rules.js';
 import type { Span } from '../../diagnostics/span.js';
 import { withSpelling } from '../../diagnostics/wording.js';
 import { tokenAt } from '../../syntax/lexer.js';
+import { COLUMNS_OF } from './type-names.js';
 
 /** The names in a part of a text, by their lower case. The first spelling wins. */
 function spellingsIn(text: string, { start, end }: Span): Map<string, string> {
@@ -29,19 +30,24 @@ function spellingsIn(text: string, { start, end }: Span): Map<string, string> {
 
 const spellingsByCatalog = new WeakMap<Catalog, Map<string, string>>();
 
+function findSpelling(catalog: Catalog, name: string): string | undefined {
+  const isIt = (each: { readonly name?: string | undefined; readonly spelling?: string | undefined }): boolean =>
+    each.name === name && each.spelling?.toLowerCase() === name;
+  for (const kind of ['relation', 'type', 'schema', 'routine'] as const)
+    for (const object of catalog.list(kind)) {
+      const parts = object.kind === 'relation' ? object.columns : object.kind === 'routine' ? object.parameters : [];
+      const found = isIt(object) ? object : parts.find(isIt);
+      if (found) return found.spelling;
+    }
+  return undefined;
+}
+
 /** Of objects and columns that share a name, any one's spelling serves. */
 export function spellName(catalog: Catalog, name: string): string {
-  const spellings = memoize(spellingsByCatalog, catalog, () => {
-    const relations = catalog.list('relation');
-    const routines = catalog.list('routine');
-    const named = [
-      ...routines.flatMap(({ parameters }) => parameters),
-      ...relations.flatMap(({ columns }) => columns),
-      ...[...routines, ...catalog.list('type'), ...catalog.list('schema'), ...relations],
-    ];
-    return new Map(named.flatMap(({ spelling }) => (spelling ? [[spelling.toLowerCase(), spelling]] : [])));
-  });
-  return spellings.get(name) ?? name;
+  const known = memoize(spellingsByCatalog, catalog, () => new Map());
+  const spelling = known.get(name) ?? findSpelling(catalog, name) ?? name;
+  known.set(name, spelling);
+  return spelling;
 }
 
 /** A message shows a name as the statement has it, or else as the catalog does. */
@@ -49,7 +55,7 @@ export const spellMessages: StatementRule = (cx, statement, next) => {
   let own: Map<string, string> | undefined;
   const spelling = (name: string): string => {
     const mark = name.startsWith('@') ? '@' : '';
-    const bare = name.slice(mark.length);
+    const bare = name.slice(name.startsWith(COLUMNS_OF) ? COLUMNS_OF.length : mark.length);
     own ??= spellingsIn(cx.text, statement.span);
     return mark + (own.get(bare) ?? spellName(cx.catalog, bare));
   };

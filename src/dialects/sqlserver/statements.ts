@@ -25,9 +25,11 @@ import { storedQueries } from '../statements/stored-queries.js';
 import { addUnseen, attempt, createdName, excuseUnseen } from '../statements/unseen.js';
 import { numberByPlace } from './error-numbers.js';
 import { hasSystemPrefix, proceduralStatements } from './execute.js';
+import { hiddenColumns } from './hidden-columns.js';
 import { modules } from './modules.js';
 import { largeKey, laterColumn, systemProcedure } from './problems.js';
 import { quotedStrings } from './quoted-strings.js';
+import { renames } from './renames.js';
 import { isDecimal } from './sizes.js';
 import { keepSpellings, spellMessages } from './spellings.js';
 import { typeNames } from './type-names.js';
@@ -177,6 +179,7 @@ export const statementRules: readonly StatementRule[] = [
   nestedTransactions,
   grantsOnRoutines,
   writes,
+  renames,
   proceduralStatements,
   releaseDependents,
   ownSchemaFirst,
@@ -189,6 +192,7 @@ export const statementRules: readonly StatementRule[] = [
   identityInsert,
   tableVariables,
   sequences,
+  hiddenColumns,
   specialColumns({
     canCount,
     canRefer: ({ catalog }, own, other) =>
@@ -196,7 +200,7 @@ export const statementRules: readonly StatementRule[] = [
   }),
   completeInsertions({
     impliedColumns({ catalog }, { columns }, given) {
-      const open = columns.filter(({ identity, generated }) => !identity && !generated);
+      const open = columns.filter(({ identity, generated, hidden }) => !identity && !generated && !hidden);
       return given === open.length ? open : open.filter(({ type }) => nameOf(catalog, type) !== 'timestamp');
     },
     takesIdentity: (cx, { id }) => cx.setting(IDENTITY_INSERT) === String(id),

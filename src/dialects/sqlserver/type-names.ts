@@ -7,6 +7,8 @@ import { findNamed, findRelation } from '../../check/names.js';
 import type { StatementRule } from '../../check/rules.js';
 import { createdName } from '../statements/unseen.js';
 
+export const COLUMNS_OF = 'columns of ';
+
 function moveRowType(cx: Context, id: Oid): void {
   const type = cx.catalog.type(id);
   cx.put({ ...type, name: `row of ${type.name}` });
@@ -21,7 +23,7 @@ export const typeNames: StatementRule = (cx, statement, next) => {
   if (statement.kind === 'createDomain' || statement.kind === 'createComposite') {
     if (holder && isOfRows) moveRowType(cx, holder.id);
     if (statement.kind === 'createDomain' || (holder && !isOfRows)) return next(statement);
-    const aside = { ...name, name: `columns of ${name.name}` };
+    const aside = { ...name, name: COLUMNS_OF + name.name };
     const answer = next({ ...statement, name: aside });
     const made = findNamed(cx, 'type', aside);
     if (made) cx.put({ ...made, name: name.name });

@@ -9,7 +9,7 @@ import { addRelation, place } from '../../check/relations/new-relation.js';
 import type { StatementRule } from '../../check/rules.js';
 import { notChecked } from '../../diagnostics/problem.js';
 import type { Span } from '../../diagnostics/span.js';
-import type { TableName } from '../../syntax/ast/common.js';
+import type { QualifiedName, TableName } from '../../syntax/ast/common.js';
 import type { Dml } from '../../syntax/ast/dml.js';
 import type { FromItem, Query } from '../../syntax/ast/query.js';
 import type { Statement } from '../../syntax/ast/statement.js';
@@ -73,7 +73,9 @@ function toQuery(cx: Context, write: Dml, next: Next): Answer | undefined {
   if (!isCte && item?.kind !== 'subquery') return undefined;
   const all = selectFrom(write.table, [], span);
   const undo = cx.checkpoint();
-  const query: Query = { ...all, with: write.with, from: item ? [item] : all.from };
+  // A subquery under APPLY may read the tables before it.
+  const star = { kind: 'column', parts: [item?.alias?.name ?? name], star: true, span } as const;
+  const query: Query = { ...all, with: write.with, from: item ? from : all.from, targets: [{ expr: star, span }] };
   const { columns = [] } = next(query);
   if (cx.failed) return {};
   if (hasUnknownWidth(columns)) return {};
@@ -101,11 +103,16 @@ function toTrigger(cx: Context, write: Dml, next: Next): Answer | undefined {
     : undefined;
 }
 
+/** If so, this warns of it. */
+function isOfOtherDatabase(cx: Context, name: QualifiedName): boolean {
+  return name.qualifiers.length > 1 && !findRelation(cx, name) && mayExistUnseen(cx, 'table', name);
+}
+
 function checkWrite(cx: Context, write: Dml, next: Next): Answer {
   const { name } = write.table;
   const inner = toQuery(cx, write, next) ?? toTrigger(cx, write, next);
   if (inner) return inner;
-  return name.qualifiers.length > 1 && !findRelation(cx, name) && mayExistUnseen(cx, 'table', name) ? {} : next(write);
+  return isOfOtherDatabase(cx, name) ? {} : next(write);
 }
 
 /** OUTPUT ... INTO is an INSERT of what the write would return. */
@@ -124,6 +131,7 @@ function checkOutputInto(cx: Context, write: Dml, into: NonNullable<WriteExtras[
 }
 
 export const writes: StatementRule = (cx, statement, next) => {
+  if (statement.kind === 'truncate' && statement.tables.some(({ name }) => isOfOtherDatabase(cx, name))) return {};
   if (!isWrite(statement)) return next(statement);
   const { outputInto, fromCall, table, span } = statement;
   if (fromCall && statement.kind === 'insert') {

@@ -10,6 +10,7 @@ import type { Parser } from '../../parse.js';
 import { tooDeep } from '../../problems/tokens.js';
 import { split } from '../../split.js';
 import { tokens } from '../../tokens.js';
+import type { DialectStatement } from '../extras.js';
 import * as problems from './problems.js';
 import type { Module } from './routines.js';
 
@@ -27,17 +28,30 @@ function labelsIn(gap: string, offset: number): Item[] {
     }));
 }
 
+/** What one branch drops is still there for the others. A table may be made anew, and so is known by its name alone. */
+function withoutDrops(statement: Statement): DialectStatement {
+  if (statement.kind === 'drop' && statement.objectKind === 'table')
+    return {
+      ...statement,
+      defines: statement.objects.flatMap((each) => (each.kind === 'table' ? each.name.name : [])),
+    };
+  if (statement.kind !== 'alterTable') return statement;
+  return { ...statement, actions: statement.actions.filter(({ kind }) => kind !== 'dropColumn') };
+}
+
 function readItems(parser: Parser, text: string, { start, end }: Span, isQuery: boolean): Item[] {
   const items: Item[] = [];
   let reached = start;
-  for (const { text: piece, leading, offset, endOffset } of split(text.slice(start, end), parser.rules)) {
+  for (const item of split(text.slice(start, end), parser.rules)) {
+    const { text: piece, leading, offset, endOffset } = item;
+    const conditional = item.kind === 'statement' && item.conditional;
     const shift = start + offset;
     const parsed = parser.parse(piece, { conditional: true, within: isQuery ? 'query' : 'routine' });
     if (!parsed.ok)
       throw new Refusal(withSpansMoved(parsed.error, (span) => ({ start: span.start + shift, end: span.end + shift })));
     items.push(...labelsIn(leading, shift - leading.length), {
       kind: 'statement',
-      statement: movedBy(parsed.value, shift),
+      statement: movedBy(conditional ? withoutDrops(parsed.value) : parsed.value, shift),
     });
     reached = start + endOffset;
   }

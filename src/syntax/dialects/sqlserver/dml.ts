@@ -12,6 +12,7 @@ import { unqualifiedAssignment, withAssignments } from '../assignments.js';
 import { execute } from './execute.js';
 import { holderOf, methodCall } from './methods.js';
 import { compounded, target, withDefaultSchema } from './queries.js';
+import { wordsOf } from './words.js';
 
 /** What SQL Server's writes have beyond PostgreSQL's. */
 export interface WriteExtras {
@@ -162,6 +163,14 @@ function joinedWrite(cx: Lowering, node: Cst, written: Update | Delete): Stateme
     : { ...write, ...own, where, using: others };
 }
 
+/** What stands before the name of a column in INSERT's list means nothing. */
+function withBareColumns(node: Cst): Cst {
+  if (node.type !== 'destinations') return node;
+  return node.with(
+    node.children.map((each) => (each.type === 'destination' ? each.with(each.children.slice(-1)) : each)),
+  );
+}
+
 /** `lower` gets the node without its OUTPUT too. What is on another server is not checked. */
 function localWrite(lower: (cx: Lowering, plain: Cst, node: Cst) => Statement): (cx: Lowering, node: Cst) => Statement {
   return (cx, node) => {
@@ -176,8 +185,10 @@ function localWrite(lower: (cx: Lowering, plain: Cst, node: Cst) => Statement): 
 export const dml: Handlers<Statement> = {
   insert: localWrite((cx, plain, node): Dml & WriteExtras => {
     const fromCall = node.map('execute', (call) => execute(cx, call));
-    const write = insert(cx, plain);
-    return { ...write, table: withDefaultSchema(cx, write.table), ...outputs(cx, node), fromCall };
+    const write = insert(cx, plain.with(plain.children.map(withBareColumns)));
+    const hints = wordsOf(node.map('table_hints', (each) => cx.text(each)) ?? '');
+    const overriding = hints.some(({ text }) => text === 'keepidentity') ? 'system' : undefined;
+    return { ...write, table: withDefaultSchema(cx, write.table), ...outputs(cx, node), fromCall, overriding };
   }),
   update: localWrite((cx, plain, node) => joinedWrite(cx, node, updating(cx, plain))),
   delete: localWrite((cx, plain, node) => joinedWrite(cx, node, deletion(cx, plain))),

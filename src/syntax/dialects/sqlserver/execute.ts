@@ -1,4 +1,4 @@
-// EXECUTE. The system procedures that change the schema are lowered to the DDL that they stand for.
+// EXECUTE. `sp_addtype` is lowered to the DDL that it stands for.
 import type { Span } from '../../../diagnostics/span.js';
 import type { Expr } from '../../ast/expression.js';
 import type { ProcedureArgument, ProcedureCall } from '../../ast/procedural.js';
@@ -8,7 +8,7 @@ import type { Lowering } from '../../lower/lowering.js';
 import { Cst } from '../../tree/cst.js';
 import type { DialectStatement } from '../extras.js';
 import { aliasType, ownName } from '../shared.js';
-import { namePartsIn, typeIn } from './in-strings.js';
+import { typeIn } from './in-strings.js';
 import { madeBy } from './made-names.js';
 import { procedural, variableName } from './procedural.js';
 import { withDefaultSchema } from './queries.js';
@@ -44,22 +44,6 @@ export function stringArgument(
   return value?.kind === 'literal' && value.form === 'string' ? { text: value.value, span: value.span } : undefined;
 }
 
-function renaming(call: ProcedureCall, span: Span): Statement | undefined {
-  const [old, given] = [stringArgument(call, 'objname', 0), stringArgument(call, 'newname', 1)];
-  const kind = stringArgument(call, 'objtype', 2)?.text.toLowerCase() ?? 'object';
-  if (!old || !given || (kind !== 'column' && kind !== 'object')) return undefined;
-  const parts = namePartsIn(old.text);
-  const newName = { text: given.text.toLowerCase(), span: given.span };
-  const column = kind === 'column' || parts.length > 2 ? parts.pop() : undefined;
-  const name = { name: parts.pop() ?? '', qualifiers: parts, span: old.span };
-  const action = column
-    ? ({ kind: 'renameColumn', column: { text: column, span: old.span }, newName, span } as const)
-    : ({ kind: 'rename', newName, span } as const);
-  // An object may also be a constraint or a routine, whose name we leave as it is.
-  const table = { name, only: false, span: old.span };
-  return { kind: 'alterTable', objectKind: 'table', table, ifExists: !column, actions: [action], span };
-}
-
 /** `sp_addtype` is the old way to make an alias type. */
 function addedType(cx: Lowering, call: ProcedureCall, span: Span): Statement | undefined {
   const [name, base] = [stringArgument(call, 'typename', 0), stringArgument(call, 'phystype', 1)];
@@ -87,9 +71,6 @@ export function execute(cx: Lowering, node: Cst): DialectStatement {
   const { name } = withDefaultSchema(cx, { name: cx.qualified(callee), only: false, span: callee.span });
   if (name.name === 'sp_executesql') return dynamic(cx, node, 'the SQL in this string', values);
   const call: ProcedureCall = { kind: 'procedureCall', name, args, result: node.map('=', () => cx.expr(node.at(1))) };
-  const definition =
-    name.name === 'sp_rename'
-      ? renaming(call, node.span)
-      : name.name === 'sp_addtype' && addedType(cx, call, node.span);
+  const definition = name.name === 'sp_addtype' && addedType(cx, call, node.span);
   return definition || procedural('EXECUTE', node, call);
 }

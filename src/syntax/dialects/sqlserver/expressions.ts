@@ -151,11 +151,12 @@ function field(cx: Lowering, node: Cst): Expr {
   return { ...expr, parts: expr.parts.slice(-2) };
 }
 
-/** The `*` of EXISTS stands for no columns, and so may go with GROUP BY. */
+/** The `*` of EXISTS stands for no columns, and so may go with GROUP BY, or without FROM. */
 function exists(cx: Lowering, node: Cst): Expr {
   const expr = inheritedExpr(cx, node);
-  if (expr.kind !== 'subquery' || expr.query.kind !== 'select' || !(expr.query.groupBy || expr.query.having))
-    return expr;
+  if (expr.kind !== 'subquery' || expr.query.kind !== 'select') return expr;
+  const { groupBy, having, from } = expr.query;
+  if (!groupBy && !having && from.length > 0) return expr;
   const targets = expr.query.targets.map((each) =>
     each.expr.kind === 'column' && each.expr.star ? { ...each, expr: literal('integer', '1', each.span) } : each,
   );

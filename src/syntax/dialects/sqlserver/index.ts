@@ -30,6 +30,6 @@ export const sqlServerSyntax: SyntaxRules = {
   createSplitter: () => new TokenSplitter('brackets', new BatchBoundaries()),
   bodySite,
   foldName: lowerCase,
-  foldQuotedName: lowerCase,
+  foldQuotedName: (name) => lowerCase(name).trimEnd() || name,
   quoteName: quoting(/^[a-z_#@][a-z0-9_#@$]*$/i, keywordSet(RESERVED), '[', ']'),
 };

@@ -9,7 +9,7 @@ import { ownCall } from '../shared.js';
 import { typeIn } from './in-strings.js';
 
 /** Those that look like functions of a schema when they follow a column. */
-const METHODS = keywordSet(`value query exist nodes modify write tostring getlevel getancestor getdescendant
+const METHODS = keywordSet(`value query exist nodes modify write pathname tostring getlevel getancestor getdescendant
   getreparentedvalue isdescendantof astextzm asgml asbinaryzm makevalid reduce instanceof isvaliddetailed reorientobject
   envelopecenter envelopeangle numrings ringn shortestlineto bufferwithtolerance bufferwithcurves filter
   curvetolinewithtolerance mindbcompatibilitylevel starea stasbinary stastext stboundary stbuffer stcentroid stcontains

@@ -4,6 +4,7 @@ import type { Dml } from '../../ast/dml.js';
 import type { Expr } from '../../ast/expression.js';
 import type { FromItem, Query, Target } from '../../ast/query.js';
 import { keywordSet } from '../../keywords.js';
+import { literal } from '../../lower/build.js';
 import { relation, tableAlias } from '../../lower/from.js';
 import type { Handlers, Lowering } from '../../lower/lowering.js';
 import { postgresLowering } from '../../lower/postgres.js';
@@ -15,7 +16,7 @@ import { isMethodCall } from './methods.js';
 import { tiesNeedOrder } from './problems.js';
 import { requireNamed, requireUnordered } from './restrictions.js';
 import { nodes, rowsets, systemView } from './rowsets.js';
-import { wordsOf } from './words.js';
+import { nameOf, wordsOf } from './words.js';
 
 const SYSTEM_QUALIFIERS = keywordSet('sys information_schema master msdb tempdb');
 /** The compatibility views, which need no schema. */
@@ -153,7 +154,11 @@ function selection(cx: Lowering, node: Cst): Query {
   return {
     ...plain,
     targets: node.get('select_expression').children.map((term) => target(cx, term)),
-    into: plain.into && { ...plain.into, persistence: isTemporary(plain.into.name.name) ? 'temporary' : 'permanent' },
+    into: plain.into && {
+      ...plain.into,
+      name: withDefaultSchema(cx, { name: plain.into.name, only: false, span: plain.into.name.span }).name,
+      persistence: isTemporary(plain.into.name.name) ? 'temporary' : 'permanent',
+    },
     groupBy:
       form && grouping
         ? [{ kind: 'groupingSet', form, items: plain.groupBy ?? [], span: grouping.span }]
@@ -164,12 +169,30 @@ function selection(cx: Lowering, node: Cst): Query {
   };
 }
 
-/** The ORDER BY of a set operation may qualify a column as its first query does. */
-function withBareSetKeys(lowered: Query): Query {
-  if (lowered.kind !== 'setOperation') return lowered;
-  const orderBy = lowered.orderBy?.map((key) =>
-    key.expr.kind === 'column' ? { ...key, expr: { ...key.expr, parts: key.expr.parts.slice(-1) } } : key,
-  );
+/** The ORDER BY of a set operation may name a column of the result as its first query wrote the value. */
+function withSetKeys(cx: Lowering, lowered: Query): Query {
+  if (lowered.kind !== 'setOperation' || !lowered.orderBy) return lowered;
+  let first: Query = lowered;
+  while (first.kind === 'setOperation') first = first.left;
+  const targets = first.kind === 'select' ? first.targets : [];
+  const spelling = ({ span }: Expr): string => wordsOf(cx.text(span)).map(nameOf).join(' ');
+  const orderBy = lowered.orderBy.map((key): SortKey => {
+    const { expr } = key;
+    const parts = expr.kind === 'column' ? expr.parts : [];
+    if (expr.kind === 'literal' || (parts.length === 1 && targets.some(({ alias }) => alias?.text === parts[0])))
+      return key;
+    const same = targets.findIndex((each) => spelling(each.expr) === spelling(expr));
+    const at =
+      same >= 0
+        ? same
+        : targets.findIndex(
+            (each) => each.expr.kind === 'column' && parts.length > 0 && each.expr.parts.at(-1) === parts.at(-1),
+          );
+    const isCounted =
+      at >= 0 && !targets.slice(0, at + 1).some((each) => each.expr.kind === 'column' && each.expr.star);
+    if (isCounted) return { ...key, expr: literal('integer', String(at + 1), expr.span) };
+    return expr.kind === 'column' ? { ...key, expr: { ...expr, parts: parts.slice(-1) } } : key;
+  });
   return { ...lowered, orderBy };
 }
 
@@ -205,7 +228,7 @@ function wholeQuery(cx: Lowering, node: Cst): Query {
   const fetch = node.find('fetch_first');
   if (fetch && !node.has('offset') && !fetch.keyword('approx', 'approximate'))
     cx.refuseToken(fetch.start, 'write OFFSET 0 ROWS before it');
-  const lowered = withBareSetKeys(withQuotedKeys(query(cx, node)));
+  const lowered = withSetKeys(cx, withQuotedKeys(query(cx, node)));
   const top = node.find('select')?.find('top');
   if (top?.has('TIES') && !lowered.orderBy?.length) fail(tiesNeedOrder(), top.span);
   for (const { name, body, columns } of lowered.with?.ctes ?? [])

@@ -14,6 +14,15 @@ const IMPLIED = 'EXEC ';
 /** Each costs a reading of the whole statement. */
 const MOST_PATCHES = 20;
 
+/** The lexer takes a no-break space, and others outside ASCII, for part of a word. */
+function withPlainSpaces(text: string): string {
+  let plain = '';
+  for (const { kind, start, end } of wordsOf(text))
+    if (kind === 'word' || kind === 'parameter')
+      plain += text.slice(plain.length, start) + text.slice(start, end).replace(/\p{Zs}/gu, ' ');
+  return plain + text.slice(plain.length);
+}
+
 /** It keeps its part in the flow of a body, and the names that it declares or makes. */
 function notChecked(what: string, { parser, text, words }: Refused): DialectStatement {
   const span = { start: 0, end: text.length };
@@ -46,7 +55,7 @@ export function rereading(mayBeBuiltin: Refused['mayBeBuiltin']): NonNullable<Sy
       const [words, { refusedAt }] = [wordsOf(text), parser.fit(text, options)];
       return { parser, text, words, at: words.findIndex(({ start }) => start === refusedAt), mayBeBuiltin };
     };
-    let refused = read(written);
+    let refused = read(withPlainSpaces(written));
     let patch = patchFor(refused);
     for (let count = 0; patch && count < MOST_PATCHES; count++) {
       const { text } = refused;

@@ -50,7 +50,7 @@ function serverValue(cx: Lowering, node: Cst, type: TypeName | undefined): Expr 
   return isPeriod ? ownCall(cx, 'sysutcdatetime', [], node.span) : undefined;
 }
 
-export function column(cx: Lowering, node: Cst): ColumnDefinition {
+export function column(cx: Lowering, node: Cst): ColumnDefinition & { readonly hidden?: true } {
   const computed = node
     .all('computed')
     .map((clause) => ({ kind: 'generated', expr: cx.expr(clause.at(1)), stored: true, span: clause.span }) as const);
@@ -62,6 +62,7 @@ export function column(cx: Lowering, node: Cst): ColumnDefinition {
     kind: 'columnDefinition',
     name: cx.name(node.at(0)),
     type,
+    ...(node.all('column_option').some((option) => option.has('HIDDEN')) && { hidden: true }),
     constraints: filler ? [...lowered, { kind: 'default', expr: filler, span: node.span }] : lowered,
     span: node.span,
   };

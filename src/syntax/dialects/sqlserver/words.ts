@@ -15,7 +15,12 @@ export const isName = (word: Word | undefined): word is Word => word?.kind === '
 
 export function nameOf({ kind, text }: Word): string {
   const closer = text.slice(-1);
-  return kind === 'quoted' ? text.slice(1, -1).replaceAll(closer + closer, closer) : text;
+  return kind === 'quoted'
+    ? text
+        .slice(1, -1)
+        .replaceAll(closer + closer, closer)
+        .trimEnd()
+    : text;
 }
 
 /** The places of the parentheses that are open at a word, the innermost first. */
