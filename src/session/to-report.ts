@@ -16,7 +16,9 @@ export function reportOf(result: Result): Report {
     columns: columns?.map(({ name, type, nullable, reason, origin, comment, shape }) =>
       defined({ name, type, nullable, reason, origin, comment, shape }),
     ),
-    parameters: parameters.map(defined),
+    parameters: parameters.map(({ type, name, nullable, required, list }) =>
+      defined({ type, name, nullable, required, list }),
+    ),
     rows,
     locks:
       result.kind === 'statement'

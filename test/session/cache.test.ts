@@ -55,6 +55,16 @@ test('after one edit, one query is checked', async () => {
   }
 });
 
+test('a stored answer is printed with its fields in the same order, whichever tool names its parameters', async () => {
+  const insert = 'insert into customer (email) values (:email);';
+  const queries = { 'hug.sql': `-- :name add :!\n${insert}`, 'typed.sql': `/* @name Add */\n${insert}` };
+  const { check } = project({ 'schema.sql': SHOP, ...queries });
+  const first = await check(['schema.sql'], Object.keys(queries));
+  const second = await check(['schema.sql'], Object.keys(queries));
+  expect(first.output[0]).toContain('"name":"email","required":true');
+  expect([second.output, second.checked]).toEqual([first.output, []]);
+});
+
 test('a new migration costs that migration, and so does an edit of it', async () => {
   const { check, write } = project({ 'db/V1__shop.sql': SHOP });
   await check([], ['db']);
