@@ -3,7 +3,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Refusal } from '../src/diagnostics/problem.js';
-import { sqlServer } from '../src/dialects/sqlserver/index.js';
 import { openSession } from '../src/hosts/node/session.js';
 import { parseBody } from '../src/syntax/dialects/sqlserver/body.js';
 import { isModule } from '../src/syntax/dialects/sqlserver/routines.js';
@@ -25,7 +24,7 @@ const SLIPS: Readonly<Record<string, (word: Word) => string | undefined>> = {
 const { parser } = (await openSession({ dialect: 'sqlserver' }).ready()).language;
 
 function statementsOf(text: string): StatementItem[] {
-  return [...split(text, sqlServer.syntax)].filter((item) => item.kind === 'statement');
+  return [...split(text, parser.rules)].filter((item) => item.kind === 'statement');
 }
 
 /** The offset of the syntax error, or else the number of parts that are not checked for their syntax. */

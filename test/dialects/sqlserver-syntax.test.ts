@@ -49,6 +49,9 @@ test.each([
   "create index ix on scan (kg) exec sp_rename 'scan', 'old' create table scan (a int) create index ix on scan (a)",
   `create table box (a int constraint pk primary key) exec sp_rename 'dbo.pk', 'box_pk', 'OBJECT'
    create table bin (a int constraint pk primary key)`,
+  'create schema s\nGO\nalter schema s transfer dbo.scan select yr from s.scan create table scan (a int)',
+  'create schema s\nGO\ncreate proc p as return\nGO\nalter schema s transfer object::p exec s.p',
+  'set implicit_transactions on delete scan commit',
   'select £12.50 + €3',
   'select 0xab\\\ncd',
   'with change_tracking_context (0x01) delete from scan',
@@ -106,6 +109,7 @@ test.each(UNCOVERED)('%s is not checked, in a script or in a body', async (sql) 
 
 test.each([
   inBody('create table #t (a int) if @@error > 0 begin drop table #t return end select a from #t'),
+  'if @@trancount = 0 begin tran commit',
   'create queue inbox select * from inbox',
   'create schema depot create table box (a int) create view v as select a from box; select a from depot.box',
   "exec ('create table [dbo].[odd box] (a int)') select a from [odd box]",
@@ -159,6 +163,7 @@ test.each([
   'select top 1 id from crate order by kg union select 1',
   'select id from (select id from crate order by kg union select 1) x',
   'select id, from crate',
+  "sp_help 'crate' 1",
   'insert into scan (crate_id kg) values (1, 2)',
   'insert into scan (1, 2, 3)',
   'create table box (a int b int)',

@@ -1,4 +1,4 @@
-// sp_rename. Its first argument may name a column, an index, a constraint or an object, and only the catalog says which.
+// sp_rename and ALTER SCHEMA ... TRANSFER. Only the catalog says what kind of thing they name.
 import { isBuiltin } from '../../catalog/catalog.js';
 import type { Relation } from '../../catalog/objects/relation.js';
 import type { Context } from '../../check/context.js';
@@ -12,6 +12,7 @@ import type { ProcedureCall } from '../../syntax/ast/procedural.js';
 import type { Statement } from '../../syntax/ast/statement.js';
 import { stringArgument } from '../../syntax/dialects/sqlserver/execute.js';
 import { namePartsIn } from '../../syntax/dialects/sqlserver/in-strings.js';
+import type { Transfer } from '../../syntax/dialects/sqlserver/statements.js';
 import { addUnseen } from '../statements/unseen.js';
 
 /** The catalog has an index under its table's name, a dot and its own. */
@@ -82,7 +83,30 @@ function rename(cx: Context, call: ProcedureCall, next: (statement: Statement) =
   return {};
 }
 
-export const renames: StatementRule = (cx, statement, next) => {
+function transfer(
+  cx: Context,
+  { kind, name, schema }: Transfer['transfers'],
+  next: (statement: Statement) => Answer,
+): Answer | undefined {
+  const { span } = name;
+  if (kind === 'object' && findRelation(cx, name))
+    return next({
+      kind: 'alterTable',
+      objectKind: 'table',
+      table: { name, only: false, span },
+      ifExists: false,
+      actions: [{ kind: 'setSchema', schema, span }],
+      span,
+    });
+  const object = findNamed(cx, kind === 'type' ? 'type' : 'routine', name);
+  const target = cx.lookup.schema(schema.text);
+  if (!object || !target || isBuiltin(object.id)) return undefined;
+  cx.put({ ...object, schema: target.id });
+  return {};
+}
+
+export const renames: StatementRule = (cx, statement: Statement & Partial<Transfer>, next) => {
+  if (statement.transfers) return transfer(cx, statement.transfers, next) ?? next(statement);
   const action = statement.kind === 'procedural' ? statement.action : undefined;
   const isRename = action?.kind === 'procedureCall' && action.name.name === 'sp_rename';
   return (isRename && rename(cx, action, next)) || next(statement);

@@ -32,6 +32,7 @@ import { quotedStrings } from './quoted-strings.js';
 import { renames } from './renames.js';
 import { isDecimal } from './sizes.js';
 import { keepSpellings, spellMessages } from './spellings.js';
+import { nestedTransactions, unseenTransactions } from './transactions.js';
 import { typeNames } from './type-names.js';
 import { writes } from './writes.js';
 
@@ -90,19 +91,6 @@ const sequences: StatementRule = (cx, statement, next) => {
   const made = findRelation(cx, statement.name);
   if (made?.sequence) change(cx, made, { sequence: { ...made.sequence, type } });
   return answer;
-};
-
-/** The setting that counts the transactions inside the open one. ROLLBACK takes it back with all else. */
-const INNER_TRANSACTIONS = 'inner_transactions';
-
-/** An inner BEGIN only raises @@TRANCOUNT, and it is the COMMIT of the outermost that commits. */
-const nestedTransactions: StatementRule = (cx, statement, next) => {
-  if (statement.kind !== 'transaction' || !cx.environment.transaction) return next(statement);
-  const inner = Number(cx.setting(INNER_TRANSACTIONS) ?? 0);
-  if (statement.action !== 'begin' && (statement.action !== 'commit' || inner === 0)) return next(statement);
-  const count = String(inner + (statement.action === 'begin' ? 1 : -1));
-  cx.environment = { ...cx.environment, settings: withEntry(cx.environment.settings, INNER_TRANSACTIONS, count) };
-  return {};
 };
 
 /** GRANT names a routine as it does a table. */
@@ -177,6 +165,7 @@ export const statementRules: readonly StatementRule[] = [
   laterColumns,
   quotedStrings,
   nestedTransactions,
+  unseenTransactions,
   grantsOnRoutines,
   writes,
   renames,

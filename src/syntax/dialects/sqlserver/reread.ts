@@ -1,4 +1,6 @@
 // Other readings of a statement that the grammar has refused.
+import { withSpansMoved } from '../../../diagnostics/fix.js';
+import type { Span } from '../../../diagnostics/span.js';
 import { nearestNames } from '../../../diagnostics/wording.js';
 import type { Statement } from '../../ast/statement.js';
 import { unchecked } from '../../lower/build.js';
@@ -46,7 +48,9 @@ function impliedCall({ parser, text, words }: Refused, options: ParseOptions): P
   const isKeyword = keywords.includes(first) || nearestNames(first, keywords).length > 0;
   if (!isProcedure && (isKeyword || words.length === 1)) return undefined;
   const call = parser.parse(IMPLIED + text, options);
-  return call.ok ? { ...call, value: movedBy(call.value, -IMPLIED.length) } : undefined;
+  if (call.ok) return { ...call, value: movedBy(call.value, -IMPLIED.length) };
+  const back = ({ start, end }: Span): Span => ({ start: start - IMPLIED.length, end: end - IMPLIED.length });
+  return isProcedure ? { ...call, error: withSpansMoved(call.error, back) } : undefined;
 }
 
 export function rereading(mayBeBuiltin: Refused['mayBeBuiltin']): NonNullable<SyntaxRules['reread']> {

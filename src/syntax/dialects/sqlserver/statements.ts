@@ -1,4 +1,4 @@
-import type { QualifiedName, TypedName } from '../../ast/common.js';
+import type { Name, QualifiedName, TypedName } from '../../ast/common.js';
 import type { Statement } from '../../ast/statement.js';
 import { administrative } from '../../lower/administration.js';
 import { unchecked } from '../../lower/build.js';
@@ -50,19 +50,31 @@ function onTable(cx: Lowering, tag: string, node: Cst, action?: 'set'): Statemen
   return administrative(tag, node, { tables: [{ ...table, columns: cx.names(node.find('column_list')) }], action });
 }
 
+/** `class::name`, or a name alone, which is an object's. */
+function securableName(cx: Lowering, node: Cst): { readonly kind: string; readonly name: QualifiedName } {
+  const parts = node.children.map((part) => cx.word(part));
+  const kind = parts.splice(0, parts.indexOf('::') + 1).slice(0, -1);
+  return { kind: kind.join(' ') || 'object', name: { name: parts.pop() ?? '', qualifiers: parts, span: node.span } };
+}
+
+/** ALTER SCHEMA ... TRANSFER. It stays unchecked unless the catalog has the object. */
+export interface Transfer {
+  readonly transfers: { readonly kind: string; readonly name: QualifiedName; readonly schema: Name };
+}
+
+function uncoveredObject(cx: Lowering, node: Cst): DialectStatement & Partial<Transfer> {
+  const transfers = node.map('securable', (each) => ({ ...securableName(cx, each), schema: cx.name(node.at(2)) }));
+  return { ...uncheckedObject(cx, node.words().toUpperCase(), node), ...(transfers && { transfers }) };
+}
+
 /** Principals are not tracked. Of what is granted on, a table with columns and a schema are looked up. */
 function grant(cx: Lowering, node: Cst): Statement {
   const securable = node.find('securable');
-  const parts = securable?.children.map((part) => cx.word(part)) ?? [];
-  const kind =
-    parts
-      .splice(0, parts.indexOf('::') + 1)
-      .slice(0, -1)
-      .join(' ') || 'object';
   const tag = node.at(0).type;
-  if (!securable || (kind !== 'schema' && kind !== 'object')) return unchecked(tag, node.span);
+  if (!securable) return unchecked(tag, node.span);
+  const { kind, name } = securableName(cx, securable);
+  if (kind !== 'schema' && kind !== 'object') return unchecked(tag, node.span);
   const { span } = securable;
-  const name = { name: parts.pop() ?? '', qualifiers: parts, span };
   const columns = node.all('column_list').flatMap((list) => cx.names(list));
   return kind === 'schema'
     ? administrative(tag, node, { objects: [{ kind, name, span }] })
@@ -135,7 +147,7 @@ const handlers: Handlers<Statement> = {
   special_index: (cx, node) => onTable(cx, 'CREATE INDEX', node),
   bulk_insert: (cx, node) => onTable(cx, 'BULK INSERT', node),
   grant,
-  uncovered_object: (cx, node) => uncheckedObject(cx, node.words().toUpperCase(), node),
+  uncovered_object: uncoveredObject,
   uncovered_statement: (_, node) => uncovered(node, 'this statement'),
 };
 
