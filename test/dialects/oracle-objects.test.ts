@@ -40,6 +40,7 @@ describe('object types', () => {
     'create or replace type p as object (a number);\n/\ncreate type ps as table of p;\n/\ncreate or replace type p as object (a number);',
     'create type p as object (a number, member procedure go);\n/\ndrop type p;\ncreate type p as object (a number, member procedure go);',
     'drop type box force',
+    'create type p as object (a number, member procedure go);\n/\ncreate type body p as member procedure go is begin null; end; end;\n/\ncreate procedure q(x p) is begin null; end;\n/\ndrop type p',
     'create table t (b box); select distinct b from t order by b',
   ])('is clean: %s', async (sql) => expect(await findings(TYPES + sql)).toEqual([]));
 

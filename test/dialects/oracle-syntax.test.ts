@@ -12,6 +12,10 @@ describe('syntax that is rare', () => {
     'update crate c set c.kg = s.kg from scan s where s.crate_id = c.id',
     "select tag | | 'a' from crate",
     'select 1 from dual, dual',
+    'alter table scan add primary key (crate_id) using index tablespace &&ts; create table t (a references scan)',
+    'create sequence s; create table t (a number default s.nextval); drop sequence s',
+    'create table t (a number default on null 1); insert into t values (null)',
+    'select sum(systimestamp - packed) from crate',
     'select level connect by level < 3',
     'create table t (id not null constraint fk references crate); alter table crate modify kg not reservable',
     'begin loop exit when :rows%notfound; end loop; end;',
@@ -51,6 +55,9 @@ describe('syntax that is rare', () => {
     'alter table crate add clustering by linear order (kg)',
     'drop materialized zonemap z',
     'drop database',
+    'create view sys.v as select 1 a from dual',
+    'select 1 from dr$ix$i',
+    'select vector_distance(:a, :b, cosine) from dual',
     'create table t (n, primary key (n)) organization index as select id from crate',
     'create table t (a not null, b) as select id, kg from crate',
     'alter table crate set interval (1)',
@@ -81,6 +88,11 @@ describe('syntax that is rare', () => {
   test('what a statement that was not read makes is known by name', async () => {
     const sql = 'create immutable table if not exists log1 (a number) no drop no delete; select a from log1';
     expect((await findings(sql)).filter((each) => each.startsWith('error'))).toEqual([]);
+  });
+
+  test('a table that got an unknown column is known by name', async () => {
+    const sql = 'alter table scan add &name number; select anything from scan';
+    expect(await findings(sql)).toEqual(['warning not-checked', 'warning not-checked']);
   });
 
   test('a CREATE in a comment makes nothing', async () => {

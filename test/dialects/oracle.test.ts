@@ -148,6 +148,22 @@ describe('PL/SQL', () => {
     expect(await findings('declare d date; begin d := dbms_utility.get_time; end;')).toEqual(['error ORA-00932']);
   });
 
+  test('a trigger may fill a column for as long as it exists', async () => {
+    const trigger = 'create or replace trigger t before insert on scan for each row begin :new.kg := 1; end;\n/\n';
+    const insert = 'insert into scan (crate_id) values (1);';
+    expect(await findings(trigger + trigger + insert)).toEqual([]);
+    expect(await findings(`${trigger}drop trigger t; ${insert}`)).toEqual(['warning missing-required-column']);
+    expect(await findings(trigger.replace('before', 'after').replace(':new.kg := 1', 'null') + insert)).toEqual([
+      'warning missing-required-column',
+    ]);
+  });
+
+  test('an INSTEAD OF trigger takes the writes to its view', async () => {
+    const sql =
+      'create view v as select distinct tag from crate; create trigger t instead of insert on v begin null; end;';
+    expect(await findings(`${sql}\n/\ninsert into v values ('a')`)).toEqual([]);
+  });
+
   const fn = (code) => `create function f(n number) return number is begin ${code} end;`;
 
   test.each([

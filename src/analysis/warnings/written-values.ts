@@ -48,7 +48,7 @@ class ValueChecker {
 
   constructor(
     private readonly target: RelationSource,
-    event: WriteEvent,
+    private readonly event: WriteEvent,
     private readonly inspection: Inspection,
   ) {
     this.catalog = inspection.catalog;
@@ -88,7 +88,7 @@ class ValueChecker {
     const { relation } = this.route;
     if (value.kind === 'default' || isNullLiteral(value, rules)) {
       const column = steps.length === 0 ? this.storedColumn(index) : undefined;
-      if (!column || column.identity) return undefined;
+      if (!column || column.identity || (column.defaultOnNull && this.event === 'insert')) return undefined;
       if (value.kind !== 'default')
         return this.refusesNull(column) ? problems.nullIntoNotNull(relation, column.name) : undefined;
       const isMissing = this.needsValue(column) && !this.hasViewDefault(index);

@@ -12,6 +12,8 @@ export interface Column extends Field {
   readonly default?: TypedExpr | undefined;
   readonly generated?: 'stored' | 'virtual' | undefined;
   readonly identity?: 'always' | 'by default' | undefined;
+  /** Its default also takes the place of a NULL that is inserted. */
+  readonly defaultOnNull?: boolean | undefined;
   /** SQL Server's HIDDEN: it is no part of `*`. */
   readonly hidden?: true;
   readonly comment?: string | undefined;

@@ -218,6 +218,7 @@ export const aggregates: readonly RoutineSpec[] = [
     undefined,
     'SUM AVG MEDIAN STDDEV VARIANCE STDDEV_POP VAR_POP (Number) -> Number',
     'MEDIAN (Moment) -> Moment',
+    'SUM AVG (Interval) -> Interval',
   ),
   strict(results.extreme, 'MIN MAX ANY_VALUE STATS_MODE (anyelement) -> anyelement'),
   { nulls: 'if the first is', signatures: ['LISTAGG (VARCHAR2, VARCHAR2?) -> VARCHAR2'] },

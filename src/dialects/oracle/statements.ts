@@ -1,13 +1,17 @@
 // The statements whose meaning in Oracle is not PostgreSQL's.
 
 import type { Context } from '../../check/context.js';
+import { change } from '../../check/ddl/relation-store.js';
 import { findRelation, requireRelation } from '../../check/names.js';
 import { dropObjects } from '../../check/objects/drop.js';
 import { constraintsOf, indexesOf } from '../../check/relations/find.js';
 import type { StatementRule } from '../../check/rules.js';
+import { notChecked } from '../../diagnostics/problem.js';
 import type { Name } from '../../syntax/ast/common.js';
-import { THE_PRIMARY_KEY } from '../../syntax/dialects/extras.js';
+import type { Statement } from '../../syntax/ast/statement.js';
+import { type DialectStatement, THE_PRIMARY_KEY } from '../../syntax/dialects/extras.js';
 import { isUnit } from '../../syntax/dialects/oracle/statements.js';
+import type { NullDefaults } from '../../syntax/dialects/oracle/tables.js';
 import { inCategoryOf } from '../derive/results.js';
 import { specialColumns } from '../statements/columns.js';
 import { keepDefinitions } from '../statements/definitions.js';
@@ -15,9 +19,10 @@ import { releaseDependents } from '../statements/dependents.js';
 import { completeInsertions } from '../statements/insertions.js';
 import { storedQueries } from '../statements/stored-queries.js';
 import { subtypes } from '../statements/subtypes.js';
-import { createdName, ensureSchema, excuseUnseen } from '../statements/unseen.js';
+import { addUnseen, createdName, ensureSchema, excuseUnseen } from '../statements/unseen.js';
 import { objectRows, objectViews } from './objects.js';
 import { objectTypes } from './plsql/object-types.js';
+import { dropQuietly } from './plsql/stored.js';
 import { units } from './plsql/units.js';
 
 function setPath(cx: Context, searchPath: readonly string[]): void {
@@ -93,6 +98,36 @@ const indexNames: StatementRule = (cx, statement, next) => {
   return next({ ...statement, elements });
 };
 
+const nullDefaults: StatementRule = (cx, statement: Statement & NullDefaults, next) => {
+  const answer = next(statement);
+  const { defaultsOnNull: names = [] } = statement;
+  const name = statement.kind === 'alterTable' ? statement.table.name : createdName(statement);
+  const table = names.length > 0 && name && findRelation(cx, name);
+  if (table)
+    change(cx, table, {
+      columns: table.columns.map((column) =>
+        names.includes(column.name) ? { ...column, defaultOnNull: true } : column,
+      ),
+    });
+  return answer;
+};
+
+/** What we cannot keep is known by name: an object of SYS, and a table that got a part that we could not read. */
+const unknownObjects: StatementRule = (cx, statement: DialectStatement, next) => {
+  const made = isUnit(statement) && statement.unit.verb === 'create' ? statement.unit.name : createdName(statement);
+  if (made?.qualifiers.at(-1) === 'SYS') {
+    cx.report(notChecked('an object of SYS'), made.span);
+    addUnseen(cx, [made.name]);
+    return {};
+  }
+  if (statement.kind === 'unchecked' && statement.replaces)
+    dropQuietly(
+      cx,
+      (statement.defines ?? []).flatMap((name) => cx.lookup.first('relation', name)?.id ?? []),
+    );
+  return next(statement);
+};
+
 /** COMMENT ON TABLE serves for views too. */
 const comments: StatementRule = (cx, statement, next) => {
   if (statement.kind !== 'comment' || statement.object.kind !== 'table') return next(statement);
@@ -104,6 +139,7 @@ const comments: StatementRule = (cx, statement, next) => {
 export const statementRules: readonly StatementRule[] = [
   keepDefinitions,
   excuseUnseen,
+  unknownObjects,
   users,
   units,
   objectTypes,
@@ -113,6 +149,7 @@ export const statementRules: readonly StatementRule[] = [
   storedQueries,
   subtypes,
   comments,
+  nullDefaults,
   primaryKeyDrops,
   keyIndexes,
   indexNames,

@@ -67,7 +67,7 @@ export const types: readonly TypeSpec[] = [
   { name: 'ROWID', category: 'other' },
   { name: 'UROWID', category: 'other', modifiers: { ranges: [[1, 4000]] } },
   { name: 'XMLTYPE', category: 'other', incomparable: true },
-  { name: 'JSON', category: 'other', incomparable: true },
+  { name: 'JSON', category: 'other' },
   // A reference to an object, of whatever type.
   { name: 'REF', category: 'other' },
   { name: 'BFILE', category: 'other', incomparable: true },

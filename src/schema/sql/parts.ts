@@ -87,7 +87,8 @@ export function triggerClause(s: Speller, trigger: Trigger): string {
     newTable && `NEW TABLE AS ${s.quote(newTable)}`,
     `FOR EACH ${trigger.forEachRow ? 'ROW' : 'STATEMENT'}`,
     trigger.when && `WHEN (${s.expr(trigger.when)})`,
-    `EXECUTE FUNCTION ${s.name(trigger.routine)}(${(trigger.args ?? []).map(literal).join(', ')})`,
+    trigger.routine !== 0 &&
+      `EXECUTE FUNCTION ${s.name(trigger.routine)}(${(trigger.args ?? []).map(literal).join(', ')})`,
   );
 }
 

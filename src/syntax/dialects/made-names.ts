@@ -11,7 +11,9 @@ export interface MadeName {
 const MODIFIERS = keywordSet(`or replace alter public private global local temporary materialized editionable
   noneditionable editioning no force noforce immutable blockchain sharded duplicated json relational duality collection
   analytic external`);
-const KINDS = keywordSet('table view sequence type function procedure proc synonym package schema queue aggregate');
+const KINDS = keywordSet(
+  'table view sequence type function procedure proc synonym package domain schema queue aggregate',
+);
 const DEEPEST_STRING = 3;
 
 /** What stands between a string's quotes. Oracle's `q'[...]'` doubles none. */

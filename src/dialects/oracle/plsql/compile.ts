@@ -25,6 +25,8 @@ interface Declared {
   readonly members?: ReadonlyMap<string, Member>;
   /** The table of a trigger, or the specification of a package's body. */
   readonly owner?: Oid | undefined;
+  /** When a trigger on the rows of that table fires. */
+  readonly firing?: Pick<Trigger, 'timing' | 'events'> | undefined;
 }
 
 export interface Compiled extends Declared {
@@ -36,7 +38,11 @@ export interface Compiled extends Declared {
   routine(id: Oid): Routine;
 }
 
-function trigger(blocks: Blocks, { table, nested, columns, rows, when, steps }: Trigger, name: string): Declared {
+function trigger(
+  blocks: Blocks,
+  { table, nested, timing, events, columns, rows, when, steps }: Trigger,
+  name: string,
+): Declared {
   const { cx, walk } = blocks;
   const isUnseen = table && !findRelation(cx, table) && mayExistUnseen(cx, 'table', table);
   const relation = table && !isUnseen ? relationInQuery(cx, table) : undefined;
@@ -52,7 +58,7 @@ function trigger(blocks: Blocks, { table, nested, columns, rows, when, steps }: 
   if (when)
     blocks.within(name, () => walk.run(procedural('WHEN', { kind: 'test', condition: when }, when.span)), named(''));
   blocks.within(TRIGGER_ROWS, () => blocks.run(steps), named(':'));
-  return { owner: relation?.id };
+  return { owner: relation?.id, firing: rows.length > 0 && !nested ? { timing, events } : undefined };
 }
 
 function packageBody(blocks: Blocks, steps: readonly BodyStep[], { unit, span }: UnitStatement): Declared {

@@ -24,6 +24,15 @@ function releaseTypes(cx: Context, name: QualifiedName): void {
   if (type && type.form !== 'shell') dropQuietly(cx, [type.id], type.name);
 }
 
+/** A unit whose heading names a type does not keep that from being dropped. */
+function releaseUnits(cx: Context, { id, name }: { readonly id: number; readonly name: string }): void {
+  dropQuietly(
+    cx,
+    cx.catalog.dependents(id).flatMap((each) => (each.kind === 'routine' ? each.id : [])),
+    name,
+  );
+}
+
 function isRepeated(cx: Context, name: QualifiedName): boolean {
   for (let each = cx.environment.definition; each; each = each.previous) {
     if (each.text === cx.text) return !!findNamed(cx, 'type', name);
@@ -34,15 +43,18 @@ function isRepeated(cx: Context, name: QualifiedName): boolean {
 }
 
 export const objectTypes: StatementRule = (cx, statement, next) => {
-  if (statement.kind === 'drop' && statement.objectKind === 'type')
-    for (const object of statement.objects) {
-      if (!('name' in object && 'qualifiers' in object.name)) continue;
-      dropMethods(cx, object.name);
-      const type = statement.behavior === 'cascade' ? findNamed(cx, 'type', object.name) : undefined;
-      if (!type) continue;
-      dropQuietly(cx, [type.id], type.name);
-      return {};
+  const [dropped] = statement.kind === 'drop' && statement.objectKind === 'type' ? statement.objects : [];
+  if (statement.kind === 'drop' && dropped && 'type' in dropped) {
+    const type = findNamed(cx, 'type', dropped.type.name);
+    dropMethods(cx, dropped.type.name);
+    if (!type) return next(statement);
+    if (statement.behavior !== 'cascade') {
+      releaseUnits(cx, type);
+      return next(statement);
     }
+    dropQuietly(cx, [type.id], type.name);
+    return {};
+  }
   const name = createdName(statement);
   if (!name || !isTypeDefinition(statement)) return next(statement);
   if (statement.replaces) {

@@ -72,3 +72,24 @@ export function typesUsedBy({ signature, members, routine }: Compiled): Dependen
   const ids = new Set([...inSignature(signature ?? {}), ...[...(members?.values() ?? [])].flatMap(inMember)]);
   return [...ids].filter((id) => !isBuiltin(id)).map((id) => ({ id, kind: 'normal' }));
 }
+
+/** The analyses know of a trigger by an object of its table. They take it that it may do anything to the row. */
+export function storeTrigger(cx: Context, { id, name, schema }: Routine, { owner, firing }: Compiled): void {
+  dropQuietly(
+    cx,
+    cx.catalog.dependents(id).flatMap((each) => (each.kind === 'trigger' ? each.id : [])),
+  );
+  if (!owner || !firing) return;
+  const dependencies = [id, owner].map((each) => ({ id: each, kind: 'auto' as const }));
+  cx.put({
+    kind: 'trigger',
+    id: cx.newId(),
+    name,
+    schema,
+    owner,
+    dependencies,
+    ...firing,
+    forEachRow: true,
+    routine: 0,
+  });
+}

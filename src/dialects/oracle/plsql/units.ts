@@ -15,7 +15,7 @@ import { newRoutine } from './blocks.js';
 import { compile } from './compile.js';
 import { invalidMark } from './names.js';
 import * as problems from './problems.js';
-import { dropQuietly, storeMembers, typesUsedBy } from './stored.js';
+import { dropQuietly, storeMembers, storeTrigger, typesUsedBy } from './stored.js';
 
 type Noun = UnitStatement['unit']['noun'];
 
@@ -70,6 +70,7 @@ function create(cx: Context, statement: UnitStatement, name: QualifiedName): voi
       ],
     }),
   );
+  if (noun === 'trigger') storeTrigger(cx, made, compiled);
   if (compiled.members)
     cx.put<Routine>({ ...made, members: storeMembers(cx, made, compiled, old), unproven: compiled.isConditional });
 }

@@ -1,6 +1,7 @@
 import { fail } from '../../../diagnostics/problem.js';
 import type { TypeName } from '../../ast/common.js';
 import type { Expr } from '../../ast/expression.js';
+import { keywordSet } from '../../keywords.js';
 import { literal, unchecked } from '../../lower/build.js';
 import { invocation } from '../../lower/calls.js';
 import type { Handlers, Lowering } from '../../lower/lowering.js';
@@ -15,6 +16,8 @@ import { intervalType } from './types.js';
 
 const PSEUDOCOLUMNS = /^(?:CONNECT_BY_ISLEAF|CONNECT_BY_ISCYCLE|ORA_ROWSCN|BINARY_(?:FLOAT|DOUBLE)_(?:NAN|INFINITY))$/;
 
+/** Some arguments of these are keywords, or the names of domains. */
+const TAKE_WORDS = keywordSet('vector to_vector vector_distance domain_check domain_check_type');
 /** In parts: a user, a package and a routine. */
 const LONGEST_NAME = 3;
 
@@ -36,6 +39,8 @@ function call(cx: Lowering, node: Cst): Expr {
   if (option?.has('null_treatment') && option.children.length > 1)
     return unchecked('the arguments after IGNORE NULLS', node.span);
   if (/^(?:MAKE_REF|REF|VALUE)$/i.test(cx.text(node.at(0)))) return unchecked('a reference to an object', node.span);
+  const name = cx.text(node.at(0)).toLowerCase();
+  if (TAKE_WORDS.has(name)) return unchecked(name.toUpperCase(), node.span);
   if (node.at(0).children.length > LONGEST_NAME) return deepCall(cx, node);
   const plain = invocation(cx, node);
   // DISTINCT does not change what LISTAGG gives, and its WITHIN GROUP is only an order.

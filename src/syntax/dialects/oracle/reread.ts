@@ -33,6 +33,13 @@ function heading(words: readonly Word[]): Blank[] {
   return end > start + filler.length + 1 ? [{ start, end, filler: `${filler.padEnd(end - start - 1)}A` }] : [];
 }
 
+/** The table of ALTER TABLE, if that may give it a column or a key. */
+function extendedTable(words: readonly Word[]): string | undefined {
+  const at = words[3]?.text === '.' ? 4 : 2;
+  const adds = words[0]?.text === 'ALTER' && words[1]?.text === 'TABLE' && words[at + 1]?.text === 'ADD';
+  return adds ? words[at]?.text.replaceAll('"', '') : undefined;
+}
+
 /** The fewest words from the fault on, within one item of a definition, without which the grammar reads on. */
 function unknownOption(parser: Parser, text: string, words: readonly Word[], at: number): Span | undefined {
   const start = words[at]?.start ?? 0;
@@ -59,8 +66,9 @@ export function reread(
     return plain === text ? undefined : parser.parse(plain, options);
   };
   const notRead = (what: string, span: Span): Parsed<Statement> => {
-    const defines = namesMadeIn(text, parser.rules).map((name) => name.text);
-    const value: DialectStatement = { ...unchecked(what, span), defines };
+    const extended = extendedTable(words);
+    const defines = extended ? [extended] : namesMadeIn(text, parser.rules).map((name) => name.text);
+    const value: DialectStatement = { ...unchecked(what, span), defines, replaces: extended !== undefined };
     return { ok: true, value, notices: [], parameters: [] };
   };
 

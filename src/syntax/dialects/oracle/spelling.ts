@@ -27,6 +27,8 @@ export function plainSpelling(words: readonly Word[]): Blank[] {
     }
     if (word.text === ':' && (next?.kind === 'word' || next?.kind === 'integer') && previous?.kind !== 'string')
       return [{ start: word.start, end: next.end, filler: `:${next.text}` }];
+    // Whichever tablespace a variable names, we keep none.
+    if (word.text === '&' && words[at - (previous?.text === '&' ? 2 : 1)]?.text === 'TABLESPACE') return [word];
     // `SYSDATE@!` is the one of this database.
     if (word.text === '@' && next?.text === '!') return [word, next];
     const isConstructor = word.text === 'NEW' && isValue && ['(', '.'].includes(words[at + 2]?.text ?? '');

@@ -167,7 +167,8 @@ function drop(cx: Lowering, node: Cst): Statement {
     ? 'materialized view'
     : (node.keyword('table', 'view', 'index', 'sequence') ?? 'type');
   const object = objectReference(cx, objectKind, node.get('object_reference'));
-  const behavior = node.keyword('cascade', 'force') && 'cascade';
+  // A default does not keep its sequence from being dropped.
+  const behavior = node.keyword('cascade', 'force', 'sequence') && 'cascade';
   return {
     kind: 'drop',
     objectKind,

@@ -138,7 +138,7 @@ function alter(cx: Lowering, node: Cst): Statement {
   if (other) return unchecked('this change to a table', other.span);
   const common = alterTable(cx, node);
   const all = [...common.actions, ...node.children.flatMap((child) => actions(cx, child))];
-  return { ...common, actions: all.sort((a, b) => a.span.start - b.span.start) };
+  return { ...common, actions: all.sort((a, b) => a.span.start - b.span.start), ...nullDefaults(cx, node) };
 }
 
 function createIndex(cx: Lowering, node: Cst): DialectStatement {
@@ -169,11 +169,26 @@ function createIndex(cx: Lowering, node: Cst): DialectStatement {
   };
 }
 
+export interface NullDefaults {
+  /** The columns that it gives a DEFAULT ON NULL. */
+  readonly defaultsOnNull?: readonly string[];
+}
+
+function nullDefaults(cx: Lowering, node: Cst): NullDefaults {
+  const hasOne = (each: Cst): boolean =>
+    each.all('column_constraint').some((part) => part.has('DEFAULT') && part.has('ON'));
+  return { defaultsOnNull: [...node.descendants()].filter(hasOne).map((each) => cx.word(each.at(0))) };
+}
+
 export const tables: Handlers<Statement> = {
   create_table: (cx, node) =>
     node.has('OF') && cx.qualified(node.after('OF')).name === 'XMLTYPE'
       ? uncheckedMaker(cx, 'a table of XMLTYPE', node)
-      : { ...createTable(cx, node.without('column_definitions')), elements: elements(cx, node) },
+      : {
+          ...createTable(cx, node.without('column_definitions')),
+          elements: elements(cx, node),
+          ...nullDefaults(cx, node),
+        },
   alter_table: alter,
   create_index: createIndex,
   rename: (cx, node) => ({

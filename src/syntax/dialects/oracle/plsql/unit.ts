@@ -18,6 +18,9 @@ export interface Trigger {
   readonly table?: QualifiedName | undefined;
   /** The column of `table` on whose elements it fires. */
   readonly nested?: Name | undefined;
+  /** A compound trigger counts as BEFORE. */
+  readonly timing: 'before' | 'after' | 'instead of';
+  readonly events: readonly ('insert' | 'update' | 'delete')[];
   /** Those of UPDATE OF. */
   readonly columns: readonly Name[];
   /** The names of the old and the new row, if it has them. */
@@ -57,7 +60,11 @@ function compoundBody(cursor: Cursor): BodyStep {
 }
 
 function trigger(cursor: Cursor): Trigger {
-  let hasRows = cursor.expect('BEFORE', 'AFTER', 'INSTEAD OF', 'FOR') === 'INSTEAD OF';
+  const time = cursor.expect('BEFORE', 'AFTER', 'INSTEAD OF', 'FOR');
+  const timing = time === 'AFTER' ? 'after' : time === 'INSTEAD OF' ? 'instead of' : 'before';
+  const heading = cursor.words.slice(cursor.at, cursor.find('ON')).map(({ text }) => text.toLowerCase());
+  const events = (['insert', 'update', 'delete'] as const).filter((event) => heading.includes(event));
+  let hasRows = timing === 'instead of';
   const columns: Name[] = [];
   while (!cursor.take('ON')) {
     if (cursor.take('OF', ',')) columns.push(cursor.name());
@@ -87,6 +94,8 @@ function trigger(cursor: Cursor): Trigger {
     kind: 'trigger',
     table,
     nested,
+    timing,
+    events,
     columns,
     rows: hasRows || form === 'COMPOUND TRIGGER' ? [...rows.values()] : [],
     when,
