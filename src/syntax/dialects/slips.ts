@@ -35,10 +35,12 @@ export function isSlip(parser: Parser, text: string, options: ParseOptions, faul
   };
 
   // After some words the grammar skips whatever comes, which proves nothing.
-  const startsSkipping = (start: number, filler: string): boolean =>
-    ['? ?', 'x ? ?', 'x x ? ?'].some(
-      (junk) => parser.fit(`${text.slice(0, start)} ${filler} ${junk}`, options).refusedAt === undefined,
+  const startsSkipping = (start: number, filler: string): boolean => {
+    const end = goal ?? all.findLast((token) => text[token.start] !== ';')?.end;
+    return (
+      parser.fit(`${text.slice(0, start)} ${filler} ${text.slice(start, end)} ? ?`, options).refusedAt === undefined
     );
+  };
 
   return all.slice(Math.max(0, at - TOKENS_BEFORE), at + 1).some(({ kind, start, end }, index, near) => {
     const written = text.slice(start, end);

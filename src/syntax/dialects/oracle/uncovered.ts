@@ -48,9 +48,12 @@ export function uncoveredIn(words: readonly Word[], fault: Span, inBlock: boolea
     const pair = `${word.text} ${next?.text}`;
     const isAtFault = word.start <= fault.start && fault.start < word.end;
     const isInString = isAtFault && word.kind === 'string' && /&\w/.test(word.text);
-    if (isInString || (word.text === '&' && next?.start === word.end))
+    // What stands after a fault cannot be its cause.
+    const isBefore = word.start <= fault.end;
+    if (isInString || (isBefore && word.text === '&' && next?.start === word.end))
       return 'a statement with a substitution variable';
-    if (word.text === '@' && next?.kind === 'word' && words[at - 1]?.kind === 'word') return 'a database link';
+    if (isBefore && word.text === '@' && next?.kind === 'word' && words[at - 1]?.kind === 'word')
+      return 'a database link';
     if (first === 'CREATE' && pair === 'FOR EXCHANGE') return pair;
     const isBeforeQuery = first === 'CREATE' && second === 'TABLE' && fault.start <= word.start;
     if (isBeforeQuery && (pair === 'AS SELECT' || pair === 'AS WITH') && followsConstraint(words, fault))

@@ -172,8 +172,9 @@ export function parseUnit(parser: Parser, written: string): Unit {
     if (read.kind !== 'unread' && !cursor.isDone) cursor.refuse('a line with only a slash');
     return { code: read, conditional };
   } catch (thrown) {
-    const isFilledIn = cursor.words.some((word) => word.text === '&');
-    if (!(thrown instanceof Refusal) || (!isFilledIn && conditional.length === 0)) throw thrown;
+    if (!(thrown instanceof Refusal)) throw thrown;
+    const isFilledIn = cursor.words.some(({ text, start }) => text === '&' && start <= thrown.diagnostic.span.end);
+    if (!isFilledIn && conditional.length === 0) throw thrown;
     const what = isFilledIn ? 'code with a substitution variable' : 'code with conditional compilation';
     return { code: { kind: 'unread', what }, conditional: [] };
   }
