@@ -69,6 +69,8 @@ export interface Features {
   readonly repeatedAliases?: boolean;
   /** `t.column.key` reads the JSON in a string or a large object. */
   readonly dottedJson?: boolean;
+  /** The NULLs in the first arms of a chain of set operations take their type from any later one. */
+  readonly nullsFollowChain?: boolean;
   /** With DISTINCT, ORDER BY can also have what is worked out from the result columns. */
   readonly distinctOrderDerived?: boolean;
 }

@@ -12,6 +12,7 @@ describe('syntax that is rare', () => {
     'update crate c set c.kg = s.kg from scan s where s.crate_id = c.id',
     "select tag | | 'a' from crate",
     'select 1 from dual, dual',
+    'select null n from dual union select null from dual union all select id from crate',
     'alter table scan add primary key (crate_id) using index tablespace &&ts; create table t (a references scan)',
     'create sequence s; create table t (a number default s.nextval); drop sequence s',
     'create table t (a number default on null 1); insert into t values (null)',
@@ -55,6 +56,10 @@ describe('syntax that is rare', () => {
     'alter table crate add clustering by linear order (kg)',
     'drop materialized zonemap z',
     'drop database',
+    "select nv('APP_ID') from dual",
+    'declare j json_object_t; begin j := new json_object_t; end;',
+    'select * from pick(crate order by id, top => 3)',
+    'begin null; $if false $then <b>\\n; %> $else commit; $end end;',
     'create view sys.v as select 1 a from dual',
     'select 1 from dr$ix$i',
     'select vector_distance(:a, :b, cosine) from dual',
@@ -82,6 +87,7 @@ describe('syntax that is rare', () => {
   test.each([
     'create table t (a number domain positive default 1, b number); select c from t',
     'select prediction(model using *), weight from crate',
+    'begin $if false $then any text $end delete crate where weight = 1; end;',
     'create procedure p is n number; begin select id into n from crate qualify rank() over (order by id) = 1; delete crate where weight = 1; end;',
   ])('leaves the rest checked: %s', async (sql) => expect(await findings(sql)).toContain('error ORA-00904'));
 

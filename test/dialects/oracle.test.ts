@@ -50,6 +50,7 @@ describe('SQL', () => {
     ['drop trigger none', 'ORA-04080'],
     ['select distinct tag from crate order by upper(tag) || kg', 'ORA-01791'],
     ['select dbms_lob.substr(note, size1 => 1) from crate', 'PLS-00306'],
+    ['select null from dual union select id from crate union select packed from crate', 'ORA-01790'],
     ['drop procedure none', 'ORA-04043'],
   ])('is refused: %s', async (sql, number) => expect(await findings(sql)).toEqual([`error ${number}`]));
 });

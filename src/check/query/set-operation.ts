@@ -86,6 +86,15 @@ function combine(
   return { kind: 'setOperation', operator, all, left, right, columns, ctes: [], orderBy: [], level: scope.level, span };
 }
 
+/** Gives each untyped column of a chain's first arm the type of the first later arm that has one. */
+function typedByLater(scope: Scope, first: TypedQuery, later: readonly TypedQuery[]): TypedQuery {
+  const types = first.columns.map((_, at) => {
+    const typed = [first, ...later].map((arm) => arm.columns[at]?.type).find((type) => type && type.id !== T.unknown);
+    return (typed ?? scope.cx.rules.untypedAs).id;
+  });
+  return convertArm(scope, first, types, 'UNION').query;
+}
+
 /** A chain of thousands of UNIONs leans to the left, so that side is followed by a loop. */
 function checkChain(
   scope: Scope,
@@ -97,6 +106,13 @@ function checkChain(
   const inner: SetOperation[] = [];
   let first = top.left;
   for (; isBareSetOperation(first); first = first.left) inner.push(first);
+  if (scope.cx.rules.features.nullsFollowChain && inner.length > 0 && !afterFirstStep) {
+    const steps = [...inner.toReversed(), top];
+    const [start, ...others] = [checkArm(first), ...steps.map((step) => checkArm(step.right))];
+    let result = typedByLater(scope, start, others);
+    for (const [at, arm] of others.slice(0, -1).entries()) result = combine(scope, steps[at] ?? top, result, arm);
+    return combine(scope, top, result, others.at(-1) ?? start);
+  }
   const left = inner.reduceRight(
     (result, step): TypedQuery => combine(scope, step, result, checkArm(step.right)),
     checkArm(first),

@@ -48,6 +48,8 @@ export interface Boundaries {
   substitute?(text: string): Pick<StatementItem, 'text' | 'substitutions'>;
   /** Of the present statement. */
   readonly conditional?: boolean;
+  /** The present place may hold text that is no code, so a backslash starts no command there. */
+  readonly holdsAnyText?: boolean;
 }
 
 /** The end of the line that holds an offset. */
@@ -126,7 +128,8 @@ export class TokenSplitter implements Splitter, Surroundings {
       this.at = token.end;
       return 'go on';
     }
-    if (/^\\[a-z?!]/i.test(this.window.slice(token.start, token.start + 2))) return this.command(token.start);
+    const isCommand = /^\\[a-z?!]/i.test(this.window.slice(token.start, token.start + 2));
+    if (isCommand && !(this.statement && this.boundaries.holdsAnyText)) return this.command(token.start);
     const lexeme = this.lexeme(token);
     const verdict = this.statement ? this.boundaries.proceed(lexeme, this) : this.boundaries.begin(lexeme, this);
     // A tool's command that takes in the last line break goes on in a line that has yet to come.

@@ -31,7 +31,8 @@ export function plainSpelling(words: readonly Word[]): Blank[] {
     if (word.text === '&' && words[at - (previous?.text === '&' ? 2 : 1)]?.text === 'TABLESPACE') return [word];
     // `SYSDATE@!` is the one of this database.
     if (word.text === '@' && next?.text === '!') return [word, next];
-    const isConstructor = word.text === 'NEW' && isValue && ['(', '.'].includes(words[at + 2]?.text ?? '');
+    const isConstructor =
+      word.text === 'NEW' && isValue && ['(', '.', ')', ',', undefined].includes(words[at + 2]?.text);
     return isConstructor && startsOperand(next) ? [word] : joinedOperator(word, next);
   });
 }

@@ -75,6 +75,8 @@ export function uncoveredIn(words: readonly Word[], fault: Span, inBlock: boolea
       words[at + 5]?.text === '.'
     )
       return 'the method of a supertype';
+    if (isAtFault && word.text === '=>' && words.slice(0, at).some((each) => each.text === 'ORDER'))
+      return 'a table as an argument';
     if (pair === 'SET (' && isAtFault) return 'the function SET';
     if (pair === 'PARTITION BY' && isPartitionedJoin(words, at)) return 'a partitioned outer join';
     if (inBlock && isAtFault && NAMES_IN_PLSQL.has(word.text.toLowerCase())) return `${word.text} as a name`;

@@ -27,12 +27,12 @@ export interface Preprocessed {
   readonly conditional: readonly Span[];
 }
 
-/** Keeps the first branch of each `$IF`, and makes a bind variable, which can have any type, of each `$$flag`. */
+/** Keeps the first branch of each `$IF`, or the `$ELSE` of `$IF FALSE`, and makes a bind variable, which can have any type, of each `$$flag`. */
 export function preprocess(text: string): Preprocessed {
   const words = text.includes('$') ? wordsOf(text) : [];
   const blanks: Blank[] = [];
   const conditional: Span[] = [];
-  const open: { readonly start: number; dropsFrom: number | undefined }[] = [];
+  const open: { readonly start: number; dropsFrom: number | undefined; isFalse?: boolean }[] = [];
   for (const [at, { text: mark, start, end }] of words.entries()) {
     const next = words[at + 1];
     if (mark !== '$' || next?.start !== end) continue;
@@ -41,9 +41,14 @@ export function preprocess(text: string): Preprocessed {
     else if (words[at - 1]?.text === '$') continue;
     else if (next.text === 'IF' || next.text === 'ERROR')
       open.push({ start, dropsFrom: next.text === 'IF' ? undefined : start });
-    else if (last && next.text === 'THEN' && last.dropsFrom === undefined)
+    else if (last?.isFalse && next.text === 'ELSE') {
       blanks.push({ start: last.start, end: next.end });
-    else if (last && (next.text === 'ELSE' || next.text === 'ELSIF')) last.dropsFrom ??= start;
+      [last.isFalse, last.dropsFrom] = [false, undefined];
+    } else if (last && next.text === 'THEN' && last.dropsFrom === undefined) {
+      last.isFalse = words[at - 1]?.text === 'FALSE' && words[at - 2]?.text === 'IF';
+      if (last.isFalse) last.dropsFrom = last.start;
+      else blanks.push({ start: last.start, end: next.end });
+    } else if (last && (next.text === 'ELSE' || next.text === 'ELSIF')) last.dropsFrom ??= start;
     else if (last && next.text === 'END') {
       blanks.push({ start: last.dropsFrom ?? start, end: next.end });
       open.pop();

@@ -50,11 +50,17 @@ export class SqlPlusBoundaries implements Boundaries {
   /** The lines of the statement that start with `#`, which SQL*Plus runs at once as commands. */
   private asides: string[] = [];
   private procedural = false;
+  /** How many `$IF` are open. */
+  private openIfs = 0;
   private readonly spooled = new Set<string>();
   private readonly variables: SubstitutionVariables;
 
   constructor({ variable }: SplitOptions) {
     this.variables = new SubstitutionVariables(variable);
+  }
+
+  get holdsAnyText(): boolean {
+    return this.openIfs > 0;
   }
 
   begin(token: Lexeme, around: Surroundings): Verdict {
@@ -77,6 +83,7 @@ export class SqlPlusBoundaries implements Boundaries {
     }
     this.head = [];
     this.asides = [];
+    this.openIfs = 0;
     this.procedural = false;
     return this.note(token);
   }
@@ -85,6 +92,8 @@ export class SqlPlusBoundaries implements Boundaries {
     // A block keeps its slash, without which its text could not be run again.
     if (token.text === '/' && around.lineFrom(token)?.trim() === '/') return this.procedural ? LAST : NEXT;
     if (token.text === '.' && around.lineFrom(token)?.trim() === '.') return NEXT;
+    const directive = token.text === '$' ? around.following(token)?.text : undefined;
+    this.openIfs += Number(directive === 'if') - Number(directive === 'end');
     const line = token.text === '#' ? around.lineFrom(token) : undefined;
     if (line) {
       this.asides.push(line);
