@@ -30,7 +30,9 @@ export function changesBetween(
     update.kind === 'put' ? update.object.id : update.id,
   );
   // Both sides are spelled along one path, so that a change of the path is no change of names.
-  const sides: Sides = [new Speller({ ...after, catalog: before.catalog }, language), new Speller(after, language)];
+  const speller = (catalog: Catalog): Speller =>
+    new Speller({ ...after, catalog }, language, language.rules.features.keepsCase);
+  const sides: Sides = [speller(before.catalog), speller(after.catalog)];
   const ids = new Set(touched.flatMap((id) => sides.flatMap(({ catalog }) => wholeOf(catalog, id) ?? [])));
   const [old = [], now = []] = sides.map(({ catalog }) =>
     present([...ids].sort((a, b) => a - b).map((id) => catalog.get(id))),
@@ -126,12 +128,12 @@ function columnLabel(whole: CatalogObject): string {
 }
 
 function addedColumn(s: Speller, column: Column, whole: CatalogObject): Change {
-  return { sign: '+', label: columnLabel(whole), name: s.quote(column.name), detail: columnDetail(s, column) };
+  return { sign: '+', label: columnLabel(whole), name: s.quote(s.cased(column)), detail: columnDetail(s, column) };
 }
 
 function compareColumns([earlier, later]: Sides, [old, now]: Pair<Column>, whole: CatalogObject): Change | undefined {
   const label = columnLabel(whole);
-  if (!now) return old && { sign: '-', label, name: earlier.quote(old.name) };
+  if (!now) return old && { sign: '-', label, name: earlier.quote(earlier.cased(old)) };
   if (!old) return addedColumn(later, now, whole);
   if (old === now) return undefined;
   const properties = ({ comment, storage, compression }: Column): Record<string, Clause> => ({
@@ -140,10 +142,10 @@ function compareColumns([earlier, later]: Sides, [old, now]: Pair<Column>, whole
     compression,
   });
   const children = compareProperties(properties(old), properties(now));
-  const oldName = old.name !== now.name && earlier.quote(old.name);
+  const oldName = old.name !== now.name && earlier.quote(earlier.cased(old));
   const detail = transition(oldName, columnDetail(earlier, old), columnDetail(later, now));
   return detail || children.length > 0
-    ? { sign: '~', label, name: later.quote(now.name), detail, children }
+    ? { sign: '~', label, name: later.quote(later.cased(now)), detail, children }
     : undefined;
 }
 

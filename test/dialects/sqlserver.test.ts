@@ -43,6 +43,13 @@ test.each([
   expect(await findings(sql)).toEqual([]);
 });
 
+test('the answer to a definition keeps the case of names', async () => {
+  const [{ changes }] = await openSession({ dialect: 'sqlserver', changes: true }).run(
+    'create table Line (LineID int)',
+  );
+  expect(changes).toMatchObject([{ name: 'Line', children: [{ name: 'LineID' }] }]);
+});
+
 test('listings and messages keep the case of names', async () => {
   const [listing, wrong] = (
     await openSession({ dialect: 'sqlserver' }).run(`create type Amount from money

@@ -50,6 +50,14 @@ function goLine(token: Lexeme, around: Surroundings): string | undefined {
   return rest.length === 0 ? line : undefined;
 }
 
+/** The line that starts at a token, if it is a command of sqlcmd. A few need no colon. */
+function commandLine(token: Lexeme, around: Surroundings): string | undefined {
+  const { text, end } = token;
+  if (text === ':' || (text === '!' && around.window[end] === '!')) return around.lineFrom(token);
+  const line = text === 'quit' || text === 'exit' ? around.lineFrom(token) : undefined;
+  return line !== undefined && wordsOf(line).length === 1 ? line : undefined;
+}
+
 /** The file of sqlcmd's `:r`, unless a variable is part of its name. */
 function includedBy(line: string): string | undefined {
   const [, command] = wordsOf(line);
@@ -123,6 +131,8 @@ class Reading {
     if (this.startsWith('set', 'offsets') && previous === 'offsets') return true;
     if (verb === 'with') return WRITES.has(word);
     if (verb === 'grant' || verb === 'deny' || verb === 'revoke') return !this.hasSeen('to', 'from');
+    const isOfGroup = word === 'grant' || word === 'deny' || previous === 'grant' || previous === 'deny';
+    if (isOfGroup && this.startsWith('alter', 'availability')) return true;
     if (this.holdsObjects && SCHEMA_ELEMENTS.has(word)) return true;
     const awaitsAction = this.startsWith('alter', 'table') && !this.hasSeen(...ALTER_TABLE_ACTIONS);
     if (awaitsAction) return true;
@@ -174,7 +184,7 @@ export class BatchBoundaries implements Boundaries {
 
   begin(token: Lexeme, around: Surroundings): Verdict {
     const { text } = token;
-    const line = text === ':' ? around.lineFrom(token) : goLine(token, around);
+    const line = commandLine(token, around) ?? goLine(token, around);
     if (line !== undefined) return this.toolLine(token, line);
     if (text === ';') return SKIP;
     const next = around.following(token);
@@ -206,7 +216,8 @@ export class BatchBoundaries implements Boundaries {
     }
     if (text === 'create' && reading.startsWith('create', 'schema'))
       reading.holdsObjects ||= makesBareName(token, around);
-    if (text === ':' && around.lineFrom(token) !== undefined) return NEXT;
+    // Inside a statement, QUIT may be a name.
+    if (text !== 'quit' && commandLine(token, around) !== undefined) return NEXT;
     if (text === '(' && reading.depth === 0 && reading.takesNoSubquery && around.following(token)?.text === 'select')
       return NEXT;
     if (token.kind === 'word' && this.startsAnother(token, around)) return NEXT;

@@ -67,7 +67,7 @@ export function patchFor(refused: Refused): Patch | undefined {
   const [before, fault, next] = [words[at - 1], words[at], words[at + 1]];
   if (!fault || !before) return undefined;
   // A name may leave out its first parts.
-  const startsName = next?.start === fault.end && before.end < fault.start;
+  const startsName = next?.start === fault.end && (before.end < fault.start || ['(', ','].includes(before.text));
   if (fault.text === '.' && startsName && before.text !== '.') return fault;
   if (isMoney(before.text) && fault.kind === 'number' && before.end === fault.start)
     return { start: before.start, end: before.start + 1, filler: '$' };
