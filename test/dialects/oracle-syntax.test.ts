@@ -57,7 +57,7 @@ describe('syntax that is rare', () => {
     'drop materialized zonemap z',
     'drop database',
     "select nv('APP_ID') from dual",
-    'declare j json_object_t; begin j := new json_object_t; end;',
+    'begin :j := new json_object_t; end;',
     'select * from pick(crate order by id, top => 3)',
     'begin null; $if false $then <b>\\n; %> $else commit; $end end;',
     'create view sys.v as select 1 a from dual',

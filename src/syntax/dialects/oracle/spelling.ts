@@ -33,6 +33,8 @@ export function plainSpelling(words: readonly Word[]): Blank[] {
     if (word.text === '@' && next?.text === '!') return [word, next];
     const isConstructor =
       word.text === 'NEW' && isValue && ['(', '.', ')', ',', undefined].includes(words[at + 2]?.text);
-    return isConstructor && startsOperand(next) ? [word] : joinedOperator(word, next);
+    if (!isConstructor || !next || !startsOperand(next)) return joinedOperator(word, next);
+    const hasArguments = ['(', '.'].includes(words[at + 2]?.text ?? '');
+    return [hasArguments ? word : { start: word.start, end: next.end, filler: `${next.text}()` }];
   });
 }
