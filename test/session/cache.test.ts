@@ -121,6 +121,22 @@ test('a history with errors and warnings is continued, unless the new migration 
   }
 });
 
+test('a placeholder that an earlier migration sets has that value, and the run is stored', async () => {
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: Flyway's placeholder
+  const table = 'create table t (a ${kind});';
+  const { check, write } = project({ 'db/V1__set.sql': '\\set kind int', 'db/V2__use.sql': `${SHOP}\n${table}` });
+  for (const kind of ['date', 'text']) {
+    write('db/V1__set.sql', `\\set kind ${kind}`);
+    const [plain, first, second] = [
+      await check([], ['db'], { cache: undefined }),
+      await check([], ['db']),
+      await check([], ['db']),
+    ];
+    expect(plain.output.join()).toContain(`a ${kind}`);
+    expect([first.output, second.output, second.checked]).toEqual([plain.output, plain.output, []]);
+  }
+});
+
 test('an included file, an option and a variable are part of the key', async () => {
   const main = '-- The table comes from another file, with a type from outside.\n\\ir part.sql\n';
   const { check, write } = project({ 'main.sql': main, 'part.sql': 'create table t (a :kind);' });

@@ -201,16 +201,16 @@ class CachedRun {
       passed.add(this.heard);
       return first;
     };
+    let reread: AsyncGenerator<Source> | undefined;
     for (let at = from; at < sources.length; at++) {
-      const source = sources[at] as ReadSource;
+      const readEarlier = sources[at] as ReadSource;
       const first = mark(at);
       // Placeholders were filled in with the variables of the start.
-      if (source.migration && this.fillsOtherwise(source)) {
-        this.observer.hasEffects = true;
-        let skipped = 0;
-        for await (const fresh of sourcesAt(this.paths, session)) if (skipped++ >= at) yield fresh;
-        return;
+      if (!reread && readEarlier.migration && this.fillsOtherwise(readEarlier)) {
+        reread = sourcesAt(this.paths, session);
+        for (let skipped = 0; skipped < at; skipped++) await reread.next();
       }
+      const source: Source = (await reread?.next())?.value ?? readEarlier;
       if (!source.migration && !this.options.schema) await this.answers.open(this.stateAt(first), source.file);
       yield { ...source, problems: [...source.problems] };
     }
