@@ -12,7 +12,7 @@ export function partsFor(host: Host): SessionParts {
     findCommand,
     sourcesAt,
     async *runWithCache(...given) {
-      yield* (await import('../project/cache/cached-run.js')).runWithCache(...given);
+      yield* (await import('../project/cache/run-with-cache.js')).runWithCache(...given);
     },
     loadEncoding: loadCodec,
     loadFixes: async () => (await import('../service/fixes/index.js')).withFixes,

@@ -137,6 +137,26 @@ test('a placeholder that an earlier migration sets has that value, and the run i
   }
 });
 
+test('a new file of queries costs its queries', async () => {
+  const { check, write, folder } = project({ 'schema.sql': SHOP, 'a.sql': QUERIES });
+  const run = (...names) =>
+    check([], ['schema.sql', ...names], { queryFiles: names.map((name) => join(folder, name)) });
+  await run('a.sql');
+  write('b.sql', 'select 2 as two;');
+  expect((await run('a.sql', 'b.sql')).checked).toEqual(['select 2 as two;']);
+});
+
+test('a later file that writes one runs once, and may still repair an earlier body', async () => {
+  const waits = 'create function f() returns int language plpgsql as $$ begin return (table absent); end $$;';
+  const { check, write, folder } = project({ 'a.sql': waits });
+  await check([], ['a.sql']);
+  write('b.sql', `create table absent (a int);\n\\dump '${join(folder, 'out.sql')}'`);
+  const { output } = await check([], ['a.sql', 'b.sql']);
+  expect(readFileSync(join(folder, 'out.sql'), 'utf8')).toContain('absent');
+  rmSync(join(folder, 'out.sql'));
+  expect(output).toEqual((await check([], ['a.sql', 'b.sql'], { cache: undefined })).output);
+});
+
 test('an included file, an option and a variable are part of the key', async () => {
   const main = '-- The table comes from another file, with a type from outside.\n\\ir part.sql\n';
   const { check, write } = project({ 'main.sql': main, 'part.sql': 'create table t (a :kind);' });

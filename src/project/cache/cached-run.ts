@@ -1,4 +1,4 @@
-// Runs paths from the longest beginning of them that the cache has, and stores where the run got to.
+// One run through the cache: it goes on from a checkpoint or from the start, and stores where it got to.
 import type { Environment } from '../../check/environment.js';
 import type { CacheStore, StoredState } from '../../session/cache-store.js';
 import { isSecret, mayHoldPassword } from '../../session/history/secrets.js';
@@ -15,79 +15,36 @@ import {
   type Checkpoint,
   changedVariables,
   fullResult,
-  readCheckpoint,
+  queryFilesAmong,
   restoreCheckpoint,
   type StoredCheckpoint,
   stateKey,
   storedState,
   writeCheckpoint,
 } from './checkpoint.js';
-import { type Observation, Observer, stillHold } from './observations.js';
-import { asText, keysOf, type ReadSource, readAhead } from './read-ahead.js';
+import { type Observation, Observer } from './observations.js';
+import type { ReadSource } from './read-ahead.js';
 import { LateDefinitions, leavesAlone, looseEndsOf } from './resumable.js';
 import { RunAnswers } from './run-answers.js';
 
-export async function* runWithCache(
-  session: Session,
-  store: CacheStore,
-  paths: readonly string[],
-  options: RunOptions,
-): AsyncGenerator<Result> {
-  await session.ready();
-  const { environment, blank } = session.snapshot();
-  const earlier = environment === blank ? '' : session.cachedAs?.environment === environment && session.cachedAs.key;
-  const sources = earlier === false ? undefined : await readAhead(session, paths, options.signal);
-  if (!sources) return yield* session.streamSources(sourcesAt(paths, session, options.signal), options);
-
-  const { host, cache, ...settings } = session.options;
-  const { variables, detectedServer } = session.snapshot();
-  const context = [
-    settings,
-    variables,
-    detectedServer,
-    environment.signatures,
-    options.schema,
-    options.cached,
-    options.skipFixes,
-  ];
-  const keys = keysOf(store, store.digest(earlier || '', asText(context), session.host.identify('.')), sources);
-  const place = store.digest(asText([settings, options.cached, paths]), session.host.identify('.'));
-  const found = await longestCheckpoint(session, store, keys);
-  if (found && (yield* new CachedRun(session, store, paths, sources, keys, place, options).resume(found))) return;
-  yield* new CachedRun(session, store, paths, sources, keys, place, options).fromStart();
-}
-
-interface Found extends StoredCheckpoint {
+export interface Found extends StoredCheckpoint {
   /** How many sources it stands for. */
   readonly count: number;
-}
-
-async function longestCheckpoint(
-  session: Session,
-  store: CacheStore,
-  keys: readonly string[],
-): Promise<Found | undefined> {
-  const present = store.keys();
-  for (let count = keys.length - 1; count > 0; count--) {
-    const key = keys[count] ?? '';
-    const stored = present.has(key) ? await readCheckpoint(store, key, session) : undefined;
-    if (stored && (await stillHold(session.host, store, stored.checkpoint.observations))) return { ...stored, count };
-  }
-  return undefined;
 }
 
 /** A place between two sources. */
 interface Boundary {
   readonly count: number;
   readonly state: SessionState;
-  /** How many results and observations came before it. */
+  /** How many results, inputs and observations came before it. */
+  readonly inputs: number;
   readonly results: number;
   readonly observations: number;
 }
 
 type Carried = Pick<Checkpoint, 'causes' | 'memory'>;
 
-class CachedRun {
+export class CachedRun {
   private readonly observer: Observer;
   private readonly results: BareResult[] = [];
   private readonly notices: BareResult[] = [];
@@ -133,8 +90,9 @@ class CachedRun {
   async *resume(found: Found): AsyncGenerator<Result, boolean> {
     const { session, options } = this;
     const { checkpoint, count } = found;
-    const [before, causes] = [session.snapshot(), session.causes.data];
+    const [before, causes, inputs] = [session.snapshot(), session.causes.data, new Set(session.inputs)];
     this.base = found;
+    this.observer.isTrial = true;
     restoreCheckpoint(session, checkpoint);
     this.memory = new RunMemory(checkpoint.memory);
     const heard: Result[] = [];
@@ -142,9 +100,10 @@ class CachedRun {
     for await (const result of this.run(count, (each) => heard.push(each))) later.push(result);
     const identify = (file: string): string => session.host.identify(file);
     const continuation = { results: heard, final: session.snapshot(), isSchema: !!options.schema, identify };
-    if (!this.observer.hasEffects && !leavesAlone(checkpoint, continuation)) {
+    if (this.observer.hasEffects || !leavesAlone(checkpoint, continuation)) {
       session.restore(before);
       session.causes.restore(causes);
+      for (const input of session.inputs) if (!inputs.has(input)) session.inputs.delete(input);
       return false;
     }
     for (const result of [...checkpoint.notices.map((each) => fullResult({ ...each }, session)), ...heard]) {
@@ -195,7 +154,13 @@ class CachedRun {
     /** Gives the first boundary that had the same environment. */
     const mark = (count: number): Boundary => {
       const state = session.snapshot();
-      this.end = { count, state, results: this.heard, observations: this.observer.observations.length };
+      this.end = {
+        count,
+        state,
+        results: this.heard,
+        inputs: session.inputs.size,
+        observations: this.observer.observations.length,
+      };
       const first = this.boundaries.get(state.environment) ?? this.end;
       this.boundaries.set(state.environment, first);
       passed.add(this.heard);
@@ -272,11 +237,13 @@ class CachedRun {
     const isTangled =
       this.late.isAnyWithin(cut.results) || (!!session.options.anyOrder && results.some(({ failed }) => failed));
     const earlier = base?.checkpoint;
+    const inputs = [...session.inputs].slice(0, cut.inputs);
     const checkpoint: Checkpoint = {
       state: storedState(state),
       variables,
       ...carried,
-      inputs: [...session.inputs],
+      inputs,
+      queryInputs: queryFilesAmong(inputs, session),
       observations: [...(earlier?.observations ?? []), ...this.observer.observations.slice(0, cut.observations)],
       results: [...(earlier?.results ?? []), { json: JSON.stringify(results) }],
       notices: [...(earlier?.notices ?? []), ...this.notices],

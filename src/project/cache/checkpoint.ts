@@ -23,6 +23,8 @@ export interface Checkpoint {
   readonly variables: readonly (readonly [string, string | undefined])[];
   readonly causes: CausesData;
   readonly inputs: readonly string[];
+  /** Those of them that ran as query files. */
+  readonly queryInputs: readonly string[];
   readonly observations: readonly Observation[];
   /** For each run that led here, its results as JSON. */
   readonly results: readonly { readonly json: string }[];
@@ -46,6 +48,11 @@ export interface StoredCheckpoint {
   readonly checkpoint: Checkpoint;
   readonly heap: Heap;
   readonly dialect: Dialect;
+}
+
+export function queryFilesAmong(inputs: readonly string[], { options, host }: Session): string[] {
+  const queryFiles = new Set(options.queryFiles?.map((file) => host.identify(file)));
+  return inputs.filter((input) => queryFiles.has(input));
 }
 
 export function stateKey(store: CacheStore, checkpoint: string, observations: readonly Observation[]): string {

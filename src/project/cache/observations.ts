@@ -1,6 +1,6 @@
 // What statements and commands asked of the host while they ran, such as the files that `\i` read.
 import type { CacheStore } from '../../session/cache-store.js';
-import type { Host } from '../../session/host.js';
+import { type Host, InputError } from '../../session/host.js';
 
 type Question = 'kindOf' | 'list' | 'identify' | 'read';
 
@@ -34,6 +34,8 @@ export class Observer {
   readonly observations: Observation[] = [];
   /** The run did what a stored result could not stand for: it wrote, connected, or read what is not a plain file. */
   hasEffects = false;
+  /** The run may yet be done again from its start, so it must have none. They are refused, and still noted. */
+  isTrial = false;
   readonly host: Host;
   private readonly known = new Set<string>();
 
@@ -58,12 +60,12 @@ export class Observer {
       identify: asking('identify', (path) => inner.identify(path)),
       read: (path) => this.read(inner, store, path),
       write: (path, text) => {
-        this.hasEffects = true;
+        this.noteEffect();
         inner.write(path, text);
       },
       ...(connect && {
         connect: (url, signal) => {
-          this.hasEffects = true;
+          this.noteEffect();
           return connect(url, signal);
         },
       }),
@@ -73,6 +75,7 @@ export class Observer {
   private async *read(inner: Host, store: CacheStore, path: string): AsyncGenerator<Uint8Array> {
     const digests: string[] = [];
     const isOnce = isReadOnce(inner, path);
+    if (isOnce) this.noteEffect();
     let isWhole = false;
     try {
       for await (const chunk of inner.read(path)) {
@@ -81,9 +84,13 @@ export class Observer {
       }
       isWhole = true;
     } finally {
-      if (isOnce) this.hasEffects = true;
-      else this.note('read', path, isWhole ? digests.join() : await answerOf(inner, store, 'read', path));
+      if (!isOnce) this.note('read', path, isWhole ? digests.join() : await answerOf(inner, store, 'read', path));
     }
+  }
+
+  private noteEffect(): void {
+    this.hasEffects = true;
+    if (this.isTrial) throw new InputError('a stored run is not continued with an effect');
   }
 
   private note(...observation: Observation): void {

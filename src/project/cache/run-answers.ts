@@ -9,7 +9,7 @@ export class RunAnswers {
   private readonly sets = new Map<Environment, { readonly answers: QueryAnswers; readonly run: LastRun }>();
   private lastRun: LastRun | null | undefined;
 
-  /** `place` stands for the options and the paths of the run, whatever its files hold. */
+  /** `place` stands for the options and the first path of the run, whatever its files hold. */
   constructor(
     private readonly session: Session,
     private readonly store: CacheStore,
