@@ -59,7 +59,10 @@ describe('in T-SQL', async () => {
 });
 
 describe('in PL/SQL', async () => {
-  const { offered, hover, declaredAt } = await serviceOf('oracle', 'create table crate (id number, gross_kg number);');
+  const { offered, hover, declaredAt } = await serviceOf(
+    'oracle',
+    'create table crate (id number, gross_kg number);\ncreate package depot as most_kg number; end;\n/\n',
+  );
 
   test.each([
     ['declare total number; begin select gro| into total from crate; end;', 'gross_kg'],
@@ -69,6 +72,7 @@ describe('in PL/SQL', async () => {
     ['create procedure p(least_kg number) is begin update crate set id = least_|', 'least_kg'],
     ['begin for r in (select * from crate) loop if r.gro|', 'gross_kg'],
     ['declare cursor c is select gro| from crate; begin null; end;', 'gross_kg'],
+    ['create package body depot as procedure p is begin delete from crate where id > most_|', 'most_kg'],
     ['declare kg crate.gro|', 'gross_kg'],
     ['create trigger t before insert on crate for each row begin :new.gro|', 'gross_kg'],
     ['create procedure p is total number; procedure q is begin null; end; begin q; total := tot|', 'total'],
@@ -82,6 +86,10 @@ describe('in PL/SQL', async () => {
 
   test.each([
     ['declare n number; begin select gross|_kg into n from crate; end;', 'CRATE.GROSS_KG: NUMBER'],
+    [
+      'create package body depot as procedure p is begin delete from crate where i|d = 1; end; end;',
+      'CRATE.ID: NUMBER',
+    ],
     ['create procedure p(due date) is begin if d|ue is null then null; end if; end;', 'variable DUE: DATE'],
     [
       'begin for r in (select * from crate) loop delete from crate where id = r.i|d; end loop; end;',
