@@ -53,11 +53,11 @@ describe('object types', () => {
     [block('b.relabel;'), 'PLS-00306'],
     [block('n := l(1).grown(1, 2).id;'), 'PLS-00306'],
     [block('b := box(1, 2, 3);'), 'PLS-00306'],
-    [block('d := c.rank;'), 'ORA-00932'],
+    [block('d := c.rank;'), 'PLS-00382'],
     ['create type p as object (a number);\n/\ncreate table t (x p); select 1 from t order by x', 'not-comparable'],
     ['select kg from box_view', 'ORA-00904'],
     ['create view v of box with object identifier (id) as select id, tag, kg from crate', 'column-count-mismatch'],
-    ['create trigger t instead of insert on box_view begin insert into scan values (:new.kg, 1); end;', 'PLS-00302'],
+    ['create trigger t instead of insert on box_view begin insert into scan values (:new.kg, 1); end;', 'PLS-00049'],
     ['select b.kg from shelf s, table(s.held) b', 'ORA-00904'],
   ])('is refused: %s', async (sql, number) => expect(await findings(TYPES + sql)).toEqual([`error ${number}`]));
 

@@ -51,6 +51,10 @@ describe('SQL', () => {
     ['select distinct tag from crate order by upper(tag) || kg', 'ORA-01791'],
     ['select dbms_lob.substr(note, size1 => 1) from crate', 'PLS-00306'],
     ['select null from dual union select id from crate union select packed from crate', 'ORA-01790'],
+    ['drop sequence none', 'ORA-02289'],
+    ['drop type none', 'ORA-04043'],
+    ['alter table crate add kg number', 'ORA-01430'],
+    ['select sum(rank() over (order by id)) from crate', 'ORA-30483'],
     ['drop procedure none', 'ORA-04043'],
   ])('is refused: %s', async (sql, number) => expect(await findings(sql)).toEqual([`error ${number}`]));
 });
@@ -113,12 +117,15 @@ describe('PL/SQL', () => {
     ['create procedure p is begin update crate set weight = 0; end;', 'ORA-00904'],
     ['begin update crate set weight = 0; end;', 'ORA-00904'],
     ['begin delete from crates; end;', 'ORA-00942'],
-    ['declare n crate.weight%type; begin n := 1; end;', 'ORA-00904'],
+    ['declare n crate.weight%type; begin n := 1; end;', 'PLS-00302'],
     ['begin for r in (select id from crate) loop dbms_output.put_line(r.kg); end loop; end;', 'PLS-00302'],
     ['declare l depot.crates; begin l(1).weight := 1; end;', 'PLS-00302'],
     ['declare n number; begin select id, kg into n from crate; end;', 'ORA-00947'],
-    ['declare r scan%rowtype; d date; begin d := r.kg; end;', 'ORA-00932'],
-    ['begin declare n number; begin null; end; n := 1; end;', 'ORA-00904'],
+    ['declare r scan%rowtype; d date; begin d := r.kg; end;', 'PLS-00382'],
+    ['begin declare n number; begin null; end; n := 1; end;', 'PLS-00201'],
+    ['declare n crates%rowtype; begin null; end;', 'PLS-00201'],
+    ['declare n number; begin fetch depot.heavy into n; end;', 'PLS-00394'],
+    ['create trigger t before update on crate for each row begin :old.kg := 1; end;', 'ORA-04085'],
     ['begin select 1 from dual; end;', 'PLS-00428'],
     ['begin depot.capacity := 1; end;', 'PLS-00363'],
     ['begin depot.weigh(1, 2); end;', 'PLS-00363'],
@@ -127,7 +134,7 @@ describe('PL/SQL', () => {
     ['begin if true then null; end; end;', 'PLS-00103'],
     ['create procedure p is begin null; end q;', 'PLS-00113'],
     ['create function f return date is begin return; end;', 'PLS-00503'],
-    ['create trigger t before insert on crate for each row begin :new.weight := 1; end;', 'PLS-00302'],
+    ['create trigger t before insert on crate for each row begin :new.weight := 1; end;', 'PLS-00049'],
     ['create trigger t before insert on crate begin :new.kg := 1; end;', 'ORA-04082'],
     ['create package q as procedure a; end;\n/\ncreate package body q as end;', 'PLS-00323'],
     [
@@ -146,7 +153,7 @@ describe('PL/SQL', () => {
   test("Oracle's own packages type their calls", async () => {
     const sql = 'select dbms_lob.substr(note, 9) a, sys.dbms_random.value b, utl_raw.cast_to_raw(tag) c from crate';
     expect(await columnsOf('oracle', SCHEMA + sql)).toEqual(['A VARCHAR2', 'B NUMBER', 'C RAW']);
-    expect(await findings('declare d date; begin d := dbms_utility.get_time; end;')).toEqual(['error ORA-00932']);
+    expect(await findings('declare d date; begin d := dbms_utility.get_time; end;')).toEqual(['error PLS-00382']);
   });
 
   test('a trigger may fill a column for as long as it exists', async () => {

@@ -93,6 +93,6 @@ describe('oracle', () => {
   });
 
   test('a script is included as by \\ir', () => {
-    expect([...split('@@tables\n@?/rdbms/x.sql', oracleSyntax)]).toMatchObject([{ name: 'ir', rest: "'tables.sql'" }]);
+    expect([...split('@@tables a "b c"', oracleSyntax)]).toMatchObject([{ name: 'ir', rest: "'tables' 'a' 'b c'" }]);
   });
 });

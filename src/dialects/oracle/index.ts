@@ -4,8 +4,9 @@ import { base } from '../base.js';
 import { deriveDialect } from '../derive/derive.js';
 import { words } from '../derive/spec.js';
 import { uncoveredNames } from '../derive/uncovered.js';
-import { inTermsOf, type Rewordings, type Spelling, type VendorCode } from '../derive/wording.js';
+import { inTermsOf, type Rewordings, type Spelling } from '../derive/wording.js';
 import type { Dialect } from '../dialect.js';
+import { CODES } from './error-numbers.js';
 import { resolveCall } from './plsql/calls.js';
 import { examineBody } from './plsql/compile.js';
 import { ordersItself } from './plsql/methods.js';
@@ -13,58 +14,6 @@ import { literalType, refineCommonType } from './results.js';
 import * as routines from './routines.js';
 import { statementRules } from './statements.js';
 import * as types from './types.js';
-
-const SET_OPERATIONS = words('UNION INTERSECT EXCEPT');
-
-const BODY_MISTAKES = {
-  break: 'PLS-00376',
-  continue: 'PLS-00376',
-  rethrow: 'PLS-00367',
-  'no label': 'PLS-00201',
-  'return with value': 'PLS-00372',
-  'return without value': 'PLS-00503',
-};
-
-const CODES: readonly VendorCode[] = [
-  ['undefined-name-in-literal', 'ORA-02289', ({ facts }) => facts?.noun === 'relation'],
-  ['undefined-table', 'ORA-00942'],
-  ['missing-from-table', 'ORA-00904'],
-  ['undefined_column', 'ORA-00904'],
-  ['ambiguous-column', 'ORA-00918'],
-  ['duplicate_table', 'ORA-00955'],
-  ['duplicate_column', 'ORA-00957'],
-  ['generated-column-written', 'ORA-32795', ({ facts }) => facts?.kind === 'identity' && facts.event === 'insert'],
-  ['multiple-primary-keys', 'ORA-02260'],
-  ['foreign-key-without-unique', 'ORA-02270'],
-  ['distinct-order-mismatch', 'ORA-01791'],
-  ['too-few-values', 'ORA-00947'],
-  ['too-many-values', 'ORA-00913'],
-  ['undefined-operator', 'ORA-00975', ({ facts }) => facts?.signature === 'DATE + DATE'],
-  ['set-operation-column-count', 'ORA-01789'],
-  ['foreign-key-type-mismatch', 'ORA-02267'],
-  ['missing-group-by', 'ORA-00979 or ORA-00937'],
-  ['misplaced-aggregate', 'ORA-00934', ({ facts }) => facts?.place !== undefined],
-  ['nested-aggregate', 'ORA-00934'],
-  ['window-in-aggregate', 'ORA-00934'],
-  ['misplaced-window-function', 'ORA-30483'],
-  ['no-common-type', 'ORA-01790', ({ facts }) => SET_OPERATIONS.includes(facts?.construct ?? '')],
-  ['no-common-type', 'ORA-00932'],
-  ['assignment-type-mismatch', 'ORA-00932'],
-  ['undefined-function', 'ORA-00904'],
-  ['wrong-argument-type', 'ORA-00932'],
-  [
-    'undefined-operator',
-    'ORA-00932',
-    ({ facts }) => /^(DATE [*/=<>]+ NUMBER|NUMBER - DATE)/.test(facts?.signature ?? ''),
-  ],
-  ['column-count-mismatch', 'ORA-00947 or ORA-00913', ({ facts }) => facts?.mistake === 'target count'],
-  ['undefined-variable', 'PLS-00201', ({ facts }) => !facts?.row],
-  ...Object.entries(BODY_MISTAKES).map(
-    ([mistake, code]): VendorCode => ['invalid-body', code, ({ facts }) => facts?.mistake === mistake],
-  ),
-  ['undefined-type', 'ORA-00902'],
-  ['invalid-column-position', 'ORA-01785', ({ facts }) => facts?.clause === 'ORDER BY'],
-];
 
 const SPELLINGS: readonly Spelling[] = [[/^LIMIT /, 'FETCH ']];
 
@@ -154,6 +103,7 @@ export const oracle: Dialect = deriveDialect(base, {
       spellings: SPELLINGS,
       rewordings: REWORDINGS,
       codes: CODES,
+      numberOf: ({ facts }) => facts?.number,
     }),
   },
 });

@@ -20,6 +20,7 @@ import { completeInsertions } from '../statements/insertions.js';
 import { storedQueries } from '../statements/stored-queries.js';
 import { subtypes } from '../statements/subtypes.js';
 import { addUnseen, createdName, ensureSchema, excuseUnseen } from '../statements/unseen.js';
+import { numberByStatement } from './error-numbers.js';
 import { objectRows, objectViews } from './objects.js';
 import { objectTypes } from './plsql/object-types.js';
 import { dropQuietly } from './plsql/stored.js';
@@ -138,6 +139,7 @@ const comments: StatementRule = (cx, statement, next) => {
 
 export const statementRules: readonly StatementRule[] = [
   keepDefinitions,
+  numberByStatement,
   excuseUnseen,
   unknownObjects,
   users,

@@ -14,6 +14,7 @@ import type { BodyStep, Subprogram } from '../../../syntax/ast/procedural.js';
 import { procedural } from '../../../syntax/dialects/oracle/plsql/sql.js';
 import { type Code, parseMethod, parseUnit, type Trigger } from '../../../syntax/dialects/oracle/plsql/unit.js';
 import { isUnit, type UnitStatement } from '../../../syntax/dialects/oracle/statements.js';
+import { numbered, numberedInUnit } from '../error-numbers.js';
 import { Blocks, newRoutine, type Signature } from './blocks.js';
 import { CONSTRUCTORS, methodsOf } from './methods.js';
 import { findPackage, methodsName, OPAQUE } from './names.js';
@@ -48,7 +49,8 @@ function trigger(
   const relation = table && !isUnseen ? relationInQuery(cx, table) : undefined;
   const known = relation?.columns.map((column) => column.name);
   for (const { text, span } of nested ? [nested] : columns)
-    if (known && !known.includes(text)) walk.refuse(unknownColumnOf(text, table?.name ?? '', known), span);
+    if (known && !known.includes(text))
+      walk.refuse(numbered(unknownColumnOf(text, table?.name ?? '', known), 'ORA-00904'), span);
   if (relation) walk.uses.push({ id: relation.id, kind: 'normal' });
   const whole = relation ? recordOf(relation.columns) : OPAQUE;
   const column = relation?.columns.find((each) => each.name === nested?.text);
@@ -150,6 +152,12 @@ function check(blocks: Blocks, code: Code, statement: UnitStatement): Declared {
   }
 }
 
+function findingsOf({ walk }: Blocks): Diagnostic[] {
+  return walk.checked.flatMap(({ statement, diagnostics }) =>
+    diagnostics.map((each) => numberedInUnit(each, statement)),
+  );
+}
+
 /** It throws at a syntax error. `text` is the unit's statement. */
 export function compile(outer: Context, text: string, statement: UnitStatement): Compiled {
   const { code, conditional } = parseUnit(outer.parser, text);
@@ -169,7 +177,7 @@ export function compile(outer: Context, text: string, statement: UnitStatement):
     return !said.has(key) && !!said.add(key);
   };
   const diagnostics = [
-    ...[...cx.diagnostics, ...blocks.walk.checked.flatMap((each) => each.diagnostics)].filter(isCompiled),
+    ...[...cx.diagnostics, ...findingsOf(blocks)].filter(isCompiled),
     ...conditional.map((span) => ({ ...notChecked('code under conditional compilation'), span })),
   ].filter(isNew);
   const [isRead, isConditional] = [code.kind !== 'unread', conditional.length > 0];
@@ -192,7 +200,7 @@ export function compileMethods(outer: Context, type: Relation, spans: readonly S
     for (const span of spans) blocks.declare(parseMethod(cx.parser, cx.text, span));
   };
   blocks.within(undefined, () => blocks.within(type.name, declareAll, members), insideOf(type));
-  const diagnostics = blocks.walk.checked.flatMap((each) => each.diagnostics);
+  const diagnostics = findingsOf(blocks);
   return {
     members,
     diagnostics,

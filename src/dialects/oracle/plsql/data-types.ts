@@ -9,6 +9,7 @@ import { findType, resolveType } from '../../../check/type-name.js';
 import { fail } from '../../../diagnostics/problem.js';
 import type { QualifiedName } from '../../../syntax/ast/common.js';
 import type { DataType } from '../../../syntax/ast/procedural.js';
+import { numbered } from '../error-numbers.js';
 import { type Block, blocksAround, findMember, OPAQUE } from './names.js';
 import { memberType, recordOf, typeOfMember } from './values.js';
 
@@ -39,10 +40,13 @@ function anchored(cx: Context, block: Block, { kind, name }: Extract<DataType, {
   const column = fields?.find((each) => each.name === name.name);
   if (fields && !column)
     fail(
-      unknownColumnOf(
-        name.name,
-        table.name,
-        fields.map((each) => each.name),
+      numbered(
+        unknownColumnOf(
+          name.name,
+          table.name,
+          fields.map((each) => each.name),
+        ),
+        'PLS-00302',
       ),
       span,
     );

@@ -7,6 +7,11 @@ export const noMember = (holder: string, name: string, known: Iterable<string>):
     facts: { numbered: 'yes' },
   });
 
+export const noColumnInRow = (row: string, name: string, known: Iterable<string>): Problem => ({
+  ...noMember(row, name, known),
+  message: `${row} has no ${shown(name)} (PLS-00049)`,
+});
+
 export const unknownPackage = (name: string): Problem =>
   notChecked(`${shown(name)}, which may be a package that is not defined here`, { missing: { kind: 'routine', name } });
 
@@ -46,7 +51,7 @@ export const wrongArguments = (name: string, given: string, signatures: readonly
   error('no-matching-function', `${name} cannot be called with (${given}) (PLS-00306)`, { notes: signatures });
 
 export const notWritable = (name: string): Problem =>
-  error('constant-assigned', `${name} cannot be assigned to (PLS-00363)`);
+  error('constant-assigned', `${name} cannot be assigned to (${name.startsWith(':') ? 'ORA-04085' : 'PLS-00363'})`);
 
 export const noRow = (name: string, isRowLevel: boolean): Problem =>
   error('undefined-variable', `this trigger has no row ${name} (${isRowLevel ? 'PLS-00049' : 'ORA-04082'})`, {

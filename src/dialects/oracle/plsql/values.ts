@@ -15,6 +15,7 @@ import { type Block, blocksAround, findMember, findPackage, methodsName, OPAQUE 
 import * as problems from './problems.js';
 import { suppliedRoutines } from './supplied.js';
 
+const PSEUDOCOLUMNS = ['ROWID', 'OBJECT_VALUE'];
 const SHORTEST_PACKAGE = 3;
 const COLLECTION_METHODS = new Map<string, ValueType>([
   ['COUNT', plain(T.numeric)],
@@ -59,7 +60,7 @@ export function memberType(cx: Context, holder: ValueType, name: string, span: S
   const fields = holder.fields ?? compositeOf(cx.catalog, holder.id)?.columns;
   const field = fields?.find((each) => each.name === name);
   if (field) return field.type;
-  if (holder.id === T.error || name === 'ROWID' || name === 'OBJECT_VALUE') return OPAQUE;
+  if (holder.id === T.error || PSEUDOCOLUMNS.includes(name)) return OPAQUE;
   if (holder.fields)
     fail(
       problems.noMember(
@@ -109,6 +110,11 @@ export class BlockVariables implements Variables {
     const found = findMember(cx, this.block, parts, span);
     if (!found) return this.ofUndeclared(parts, span);
     const { member, used } = found;
+    const [row = '', column = ''] = parts;
+    const columns =
+      row.startsWith(':') && member.kind === 'value' ? member.type.fields?.map(({ name }) => name) : undefined;
+    if (columns && ![...columns, ...PSEUDOCOLUMNS].includes(column))
+      fail(problems.noColumnInRow(row, column, columns), span);
     const isAlias = parts.length > 1 && used === 1 && this.tableNames().includes(parts[0] ?? '');
     const own = member.kind === 'routines' && used < parts.length ? bareResult(cx, member.ids) : typeOfMember(member);
     if (!own || (isAlias && !own.fields && own.id !== T.error && !compositeOf(cx.catalog, own.id))) return undefined;
