@@ -33,9 +33,10 @@ export async function* sourcesOf(
   session: Session,
   signal?: AbortSignal,
   hasRun: HasRun = () => false,
-  files: Reader = session.host,
+  files?: ProjectFiles,
 ): AsyncGenerator<Source> {
-  const read = (file: string): Source => fileSource(file, session, files);
+  // A migration reads what it includes as it runs, when the cache has put a host of its own in place to see that.
+  const read = (file: string): Source => fileSource(file, session, files?.host === session.host ? files : session.host);
   for (const input of inputs) {
     if (input.kind === 'migrations') yield* migrationSources(input, session, read, hasRun);
     else if (hasRun(input.path)) continue;

@@ -157,6 +157,13 @@ test('a later file that writes one runs once, and may still repair an earlier bo
   expect(output).toEqual((await check([], ['a.sql', 'b.sql'], { cache: undefined })).output);
 });
 
+test('a file that a migration includes is part of the key', async () => {
+  const { check, write } = project({ 'db/V1__all.sql': `${SHOP}\n\\ir ../part.sql`, 'part.sql': 'select 1 as one;' });
+  await check([], ['db']);
+  write('part.sql', 'select 2 as other;');
+  expect((await check([], ['db'])).output.join()).toContain('"name":"other"');
+});
+
 test('an included file, an option and a variable are part of the key', async () => {
   const main = '-- The table comes from another file, with a type from outside.\n\\ir part.sql\n';
   const { check, write } = project({ 'main.sql': main, 'part.sql': 'create table t (a :kind);' });
