@@ -164,6 +164,14 @@ test('a file that a migration includes is part of the key', async () => {
   expect((await check([], ['db'])).output.join()).toContain('"name":"other"');
 });
 
+test('a query that needs a statement which stands too early is told so in a stored run too', async () => {
+  const schema = `create view early as select * from customer;\n${SHOP}`;
+  const { check } = project({ 'schema.sql': schema, 'q.sql': 'table early;' });
+  const { output } = await check([], ['schema.sql', 'q.sql']);
+  expect(output.join()).toContain('by a statement that fails itself');
+  expect((await check([], ['schema.sql', 'q.sql'])).output).toEqual(output);
+});
+
 test('an included file, an option and a variable are part of the key', async () => {
   const main = '-- The table comes from another file, with a type from outside.\n\\ir part.sql\n';
   const { check, write } = project({ 'main.sql': main, 'part.sql': 'create table t (a :kind);' });

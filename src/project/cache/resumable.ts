@@ -4,7 +4,7 @@ import { differingKeys } from '../../catalog/store/trie.js';
 import type { Dependent } from '../../session/bodies/dependent.js';
 import { dependentAt } from '../../session/bodies/dependent-index.js';
 import { type CausesData, namesInKey } from '../../session/causes/causes.js';
-import { declaredName, namesIn } from '../../session/order/deferred.js';
+import { declaredName, missingName, namesIn } from '../../session/order/deferred.js';
 import type { Result, StatementResult } from '../../session/result.js';
 import type { SessionState } from '../../session/state.js';
 import type { BareResult, Checkpoint, LooseEnds } from './checkpoint.js';
@@ -134,6 +134,8 @@ export function leavesAlone(checkpoint: Checkpoint, { results, final, isSchema, 
     if (result.kind !== 'statement') return true;
     // Of a schema, results overtake those that wait, and then causes are traced in another order.
     if (result.failed && isSchema) return false;
+    // An earlier statement that failed only for its place may define what this one misses.
+    if (isTangled && missingName(result) !== undefined) return false;
     const ids = (result.outcome?.updates ?? []).map((each) => (each.kind === 'put' ? each.object.id : each.id));
     return !ids.some((id) => looseBodies.has(id)) && !namesTouchedBy(result).some((name) => looseNames.has(name));
   });
