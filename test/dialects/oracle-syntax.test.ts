@@ -87,7 +87,7 @@ describe('syntax that is rare', () => {
   test.each([
     'create table t (a number domain positive default 1, b number); select c from t',
     'select prediction(model using *), weight from crate',
-    'begin $if false $then any text $end delete crate where weight = 1; end;',
+    'begin $if false $then any text 01_ $end delete crate where weight = 1; end;',
     'create procedure p is n number; begin select id into n from crate qualify rank() over (order by id) = 1; delete crate where weight = 1; end;',
   ])('leaves the rest checked: %s', async (sql) => expect(await findings(sql)).toContain('error ORA-00904'));
 

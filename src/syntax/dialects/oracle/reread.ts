@@ -7,6 +7,7 @@ import type { Parsed, ParseOptions, Parser } from '../../parse.js';
 import type { DialectStatement } from '../extras.js';
 import { namesMadeIn } from '../made-names.js';
 import { isSlip } from '../slips.js';
+import { preprocess } from './plsql/spelling.js';
 import { plainSpelling } from './spelling.js';
 import { clauseWordAsName, isLookalike, isUnreserved, mayBeNewSyntax, uncoveredIn } from './uncovered.js';
 import { type Blank, blanked, closingOf, type Word, wordsOf } from './words.js';
@@ -31,6 +32,11 @@ function heading(words: readonly Word[]): Blank[] {
   const [start = 0, end = 0] = [words[name]?.end, words.at(-1)?.end];
   const filler = words[kind]?.text === 'FUNCTION' ? ' RETURN A IS' : ' IS';
   return end > start + filler.length + 1 ? [{ start, end, filler: `${filler.padEnd(end - start - 1)}A` }] : [];
+}
+
+/** What `$IF` leaves out need not even be made of tokens. */
+function otherBranches(text: string): Blank[] {
+  return [{ start: 0, end: text.length, filler: preprocess(text).text }];
 }
 
 /** The table of ALTER TABLE, if that may give it a column or a key. */
@@ -74,7 +80,7 @@ export function reread(
 
   // Another spelling counts if the grammar gets further with it.
   let again: Parsed<Statement> | undefined;
-  for (const blanks of [heading(words), plainSpelling(words), continuations(text, words)]) {
+  for (const blanks of [heading(words), plainSpelling(words), continuations(text, words), otherBranches(text)]) {
     const parsed = without(blanks);
     if (parsed?.ok) return parsed;
     if (parsed && parsed.error.span.start > fault.start) again ??= parsed;
