@@ -113,7 +113,7 @@ export class BlockVariables implements Variables {
     const [row = '', column = ''] = parts;
     const columns =
       row.startsWith(':') && member.kind === 'value' ? member.type.fields?.map(({ name }) => name) : undefined;
-    if (columns && ![...columns, ...PSEUDOCOLUMNS].includes(column))
+    if (columns && column && ![...columns, ...PSEUDOCOLUMNS].includes(column))
       fail(problems.noColumnInRow(row, column, columns), span);
     const isAlias = parts.length > 1 && used === 1 && this.tableNames().includes(parts[0] ?? '');
     const own = member.kind === 'routines' && used < parts.length ? bareResult(cx, member.ids) : typeOfMember(member);

@@ -93,24 +93,24 @@ function choices(cursor: Cursor): Statement {
 
 function branches(cursor: Cursor, closer: 'IF' | 'CASE'): BodyStep[] {
   const selector = closer === 'CASE' && !cursor.sees('WHEN') ? cursor.expression('WHEN') : undefined;
-  const tested: [Statement, BodyStep[]][] = [];
   if (closer === 'CASE') cursor.expect('WHEN');
-  do {
-    const condition = selector ? choices(cursor) : test(closer, cursor.expression('THEN'));
+  const condition = (): Statement => {
+    const read = selector ? choices(cursor) : test(closer, cursor.expression('THEN'));
     cursor.expect('THEN');
-    tested.push([condition, steps(cursor)]);
-  } while (cursor.take(closer === 'IF' ? 'ELSIF' : 'WHEN'));
+    return read;
+  };
+  const first = condition();
+  const arms = [steps(cursor)];
+  // A later condition heads its arm, so that thousands of them do not nest.
+  while (cursor.take(closer === 'IF' ? 'ELSIF' : 'WHEN')) arms.push([asStep(condition()), ...steps(cursor)]);
   // A CASE that matches nothing raises an error.
   const unmatched =
     closer === 'IF' ? [] : [asStep(procedural('RAISE', { kind: 'evaluate', values: [] }, cursor.span(cursor.at)))];
   const otherwise = cursor.take('ELSE') ? steps(cursor) : unmatched;
   cursor.expect(`END ${closer}`);
   closingName(cursor, undefined);
-  const chain = tested.reduceRight(
-    (rest, [condition, arm]): BodyStep[] => [{ kind: 'branch', test: condition, arms: [arm, rest] }],
-    otherwise,
-  );
-  return selector ? [asStep(evaluation('CASE', selector)), ...chain] : chain;
+  const branch: BodyStep = { kind: 'branch', test: first, arms: [...arms, otherwise] };
+  return selector ? [asStep(evaluation('CASE', selector)), branch] : [branch];
 }
 
 function loop(cursor: Cursor, label: Name | undefined, isEndless: boolean, condition?: Expr): BodyStep {
