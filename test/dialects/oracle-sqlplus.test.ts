@@ -16,6 +16,8 @@ describe('substitution variables', () => {
     "accept t char default 'crate' prompt 'Which table? '\nselect id from &t",
     'define t = crate\nset define ^\nselect id from ^t;\nset define on\nselect id from &t',
     'define t = crate\nbegin delete from &t; end;',
+    'prompt making -\n all things\nselect id from crate',
+    'prompt -- first --\ncreate table made (a number);\nselect a from made',
     'define t = -\n crate\nselect id from &t',
     'spool made.sql\nselect tag from crate;\nspool off\n@made',
     'select id\n#pause\nfrom crate',

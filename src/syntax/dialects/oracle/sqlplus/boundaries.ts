@@ -72,7 +72,7 @@ export class SqlPlusBoundaries implements Boundaries {
     const command = text === '@' ? 'start' : commandNamed(text);
     const isSql = command === 'set' && SQL_SETTINGS.has(around.following(token)?.text ?? '');
     if (command && !isSql) {
-      const to = commandEnd(window, start, command !== 'remark' && command !== 'prompt');
+      const to = commandEnd(window, start, command !== 'remark');
       // The splitter waits for the rest of a command that takes in the last line break.
       const isCutOff = to === window.length && window.endsWith('\n');
       if (command === 'execute')
