@@ -11,8 +11,7 @@ import {
   type WorkspaceFolder,
 } from 'vscode-languageserver/node';
 import { openSession } from '../src/hosts/node/session.js';
-import { type Encoding, isRecord, openWorkspace, stringsOf } from '../src/service/index.js';
-import type { CacheStore } from '../src/session/cache-store.js';
+import { type CacheStore, type Encoding, isRecord, openWorkspace, stringsOf } from '../src/service/index.js';
 import { Publisher } from './diagnostics.js';
 import { Disk } from './disk.js';
 import { followDocuments } from './documents.js';

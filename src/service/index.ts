@@ -11,6 +11,7 @@ export { isRecord, type JsonObject, stringsOf } from '../project/notebook/json.j
 export { notebookStart } from '../project/notebook-project.js';
 export { describeServer } from '../server/server.js';
 export type { Inline, Piece } from '../session/blocks.js';
+export type { CacheStore } from '../session/cache-store.js';
 export type { Console } from '../session/console.js';
 export { HEADER_LINE, RECORD_MARK } from '../session/history/format.js';
 export { type Database, type Host, InputError } from '../session/host.js';

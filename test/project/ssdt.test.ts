@@ -38,5 +38,5 @@ test.each([
   expect(results).toHaveLength(5);
   expect(
     results.flatMap(({ file, diagnostics }) => diagnostics.map(({ message }) => `${relative(root, file)}: ${message}`)),
-  ).toEqual(['db/Procedures/A Report.sql: there is no column totl here (Msg 207)']);
+  ).toEqual(['db/Procedures/A Report.sql: there is no column Totl here (Msg 207)']);
 });
