@@ -131,6 +131,17 @@ function fullCheck({ migrations }: Subject, runs: number): string[] {
   ];
 }
 
+/** From the start of the server to the diagnostics of a query file. */
+async function startMilliseconds({ root, query }: Subject): Promise<string> {
+  const started = performance.now();
+  const client = new LspClient();
+  await client.initialize({ rootUri: pathToFileURL(root).href });
+  await client.open(pathToFileURL(query).href, readFileSync(query, 'utf8'));
+  const elapsed = performance.now() - started;
+  await client.stop();
+  return elapsed.toFixed(0);
+}
+
 export async function benchmarkEditor({ project, edits, runs }: EditorOptions): Promise<void> {
   const [root, query = '', migrations = ''] = project ?? [];
   const subject = root
@@ -144,6 +155,8 @@ export async function benchmarkEditor({ project, edits, runs }: EditorOptions): 
   const rows = [
     ['work', 'median ms', '95th percentile', 'CPU median', 'CPU 95th percentile'],
     fullCheck(subject, runs),
+    ['the first start, to the diagnostics of a query file', await startMilliseconds(subject), '', '', ''],
+    ['the second start', await startMilliseconds(subject), '', '', ''],
   ];
   const client = new LspClient(['--expose-gc', '--require', workFile('heap.cjs', HEAP_PROBE)]);
   await client.initialize({ rootUri: pathToFileURL(subject.root).href });
