@@ -1,6 +1,6 @@
 // Runs the server of the packed extension, away from this repository, as VS Code would.
 import assert from 'node:assert/strict';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -13,7 +13,8 @@ async function main(): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'sequent-vsix-'));
   writeFileSync(join(folder, 'server.cjs'), packed['extension/dist/server.cjs'] ?? '');
   writeFileSync(join(folder, 'sequent.json'), '{ "schema": ["*.sql"], "pgVersion": 16, "extensions": ["citext"] }');
-  writeFileSync(join(folder, 'schema.sql'), 'create table person (name citext);');
+  writeFileSync(join(folder, 'schema.sql'), 'create table person (name citext, born date, mail text not null unique);');
+  process.env.XDG_CACHE_HOME = join(folder, '.cache');
   const client = new LspClient([], join(folder, 'server.cjs'));
   await client.initialize({ rootUri: pathToFileURL(folder).href });
   const found = await client.open(
@@ -22,6 +23,7 @@ async function main(): Promise<void> {
   );
   assert.deepEqual([found.map(({ code }) => code), client.faults], [['undefined-column'], []]);
   assert.equal(await client.stop(), 0);
+  assert.equal(readdirSync(join(folder, '.cache/sequent')).length, 1);
   rmSync(folder, { recursive: true });
   console.log('the server inside the extension works');
 }

@@ -25,7 +25,11 @@ const { metafile } = await build({
   // The CommonJS build of jsonc-parser loads its parts in a way that no bundler can follow.
   alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
   external: ['vscode', 'pg-native'],
-  define: { SEQUENT_VERSION: JSON.stringify(version), 'import.meta.url': 'undefined' },
+  define: {
+    SEQUENT_VERSION: JSON.stringify(version),
+    SEQUENT_BUILD: JSON.stringify(readFileSync('../../dist/build-id', 'utf8')),
+    'import.meta.url': 'undefined',
+  },
   plugins: [ownTreeSitter, packedAssets],
   metafile: true,
   logLevel: 'warning',

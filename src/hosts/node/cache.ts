@@ -16,7 +16,7 @@ import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import type { CacheStore } from '../../session/cache-store.js';
-import { assetPath, readAsset } from './package.js';
+import { readAsset } from './package.js';
 
 const MOST_BYTES = 256 << 20;
 const MOST_ENTRIES = 1000;
@@ -51,11 +51,12 @@ export function clearCache(folder: string): number {
 
 export class FileCache implements CacheStore {
   private crypto: typeof import('node:crypto') | undefined;
-  private build: string | undefined;
 
   constructor(
     private readonly folder: string = cacheFolder(),
     private readonly mostBytes: number = MOST_BYTES,
+    /** What stands for the code. A bundle that runs away from the package gives its own. */
+    private build?: string,
   ) {}
 
   digest(...parts: readonly (string | Uint8Array)[]): string {
@@ -128,8 +129,7 @@ export class FileCache implements CacheStore {
 
   /** The module takes long enough to load that a run without the cache should not pay for it. */
   private hash(): import('node:crypto').Hash {
-    const crypto =
-      this.crypto ?? (createRequire(assetPath('package.json'))('node:crypto') as typeof import('node:crypto'));
+    const crypto = this.crypto ?? (createRequire(process.execPath)('node:crypto') as typeof import('node:crypto'));
     this.crypto = crypto;
     return crypto.createHash('sha256');
   }
