@@ -1,7 +1,7 @@
 // A first run on each of a list of real projects, beside the job's cost for each kilobyte.
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { measure, printTable, scratchCache, sequent } from './measure.js';
+import { measure, printTable, scratchCache, sequent, uncached } from './measure.js';
 
 export interface ProjectOptions {
   /** A table with tabs and a heading: owner/name, a commit, and the arguments of `check`. */
@@ -10,7 +10,7 @@ export interface ProjectOptions {
   readonly checkouts: string;
 }
 
-/** The size of the files that gave a result. That leaves out a schema without problems, which errs against us. */
+/** The size of the files that gave a result. */
 function kilobytesChecked(cwd: string, stdout: string): number {
   const lines = stdout.split('\n').filter(Boolean);
   const files = new Set(lines.map((line) => resolve(cwd, JSON.parse(line).file ?? '')));
@@ -32,7 +32,12 @@ export function timeProjects(
     const command = sequent('check', '--format', 'json', ...args.split(' '));
     const { seconds, status, stdout } = measure({ command, cwd, env, prepare: clear });
     if (status !== 0 && status !== 1) return [repository, '', '', '', 'no answer'];
-    const kilobytes = kilobytesChecked(cwd, stdout);
+    // A schema gives results only when it is named as any other path. The job's size has its schema too.
+    const paths = args.split(' ').filter((each) => each !== '--schema');
+    const all = args.includes('--schema')
+      ? measure({ command: uncached('check', '--format', 'json', ...paths), cwd }).stdout
+      : '';
+    const kilobytes = kilobytesChecked(cwd, stdout + all);
     const ratio = seconds / kilobytes / jobSecondsPerKilobyte;
     return [
       repository,
