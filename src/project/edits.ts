@@ -20,14 +20,6 @@ export function overlaps(a: Range, b: Range): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
-/** With spaces for the ranges, so that all else keeps its place. */
-export function blanked(text: string, ranges: readonly Range[]): string {
-  return ranges.reduce(
-    (all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\n]/g, ' ') + all.slice(end),
-    text,
-  );
-}
-
 /** The edited text, and what its changed parts were. An edit inside an earlier one is dropped. */
 export function applyEdits(text: string, edits: readonly Edit[]): { filled: string; substitutions: Substitution[] } {
   const substitutions: Substitution[] = [];

@@ -1,13 +1,14 @@
 // The files of a migration set as sources, with the rules by which a session is to run them.
 
 import type { Problem } from '../diagnostics/problem.js';
+import { blanked } from '../diagnostics/span.js';
 import { quoteArgument } from '../session/command-arguments.js';
 import type { MigrationRules, MigrationSetup, MigrationStep } from '../session/migration-rules.js';
 import type { Session } from '../session/session.js';
 import type { Source } from '../session/source.js';
 import { split } from '../syntax/split.js';
 import type { Edit, Range } from './edits.js';
-import { applyEdits, blanked, overlaps } from './edits.js';
+import { applyEdits, overlaps } from './edits.js';
 import { jdbcEscapes } from './migrations/jdbc.js';
 import type { Layout } from './migrations/tool.js';
 import { downParts } from './migrations/up-parts.js';

@@ -62,7 +62,7 @@ export class Script {
 
 const identifiedFiles = new WeakMap<readonly string[], ReadonlySet<string>>();
 
-function isQueryFile({ host, options: { queryFiles } }: Session, identity: string): boolean {
+export function isQueryFile({ host, options: { queryFiles } }: Session, identity: string): boolean {
   if (!queryFiles) return false;
   const identities = identifiedFiles.get(queryFiles) ?? new Set(queryFiles.map((file) => host.identify(file)));
   identifiedFiles.set(queryFiles, identities);

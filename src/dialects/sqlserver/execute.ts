@@ -1,4 +1,5 @@
 // The arguments of EXECUTE, and the other procedural statements.
+
 import { isBuiltin } from '../../catalog/catalog.js';
 import { isInput, type RoutineParameter } from '../../catalog/objects/routine.js';
 import type { TypedExpr } from '../../catalog/typed/expression.js';
@@ -12,6 +13,7 @@ import type { StatementRule } from '../../check/rules.js';
 import type { Scope } from '../../check/scope/scope.js';
 import { fail } from '../../diagnostics/problem.js';
 import type { ProcedureArgument, ProcedureCall } from '../../syntax/ast/procedural.js';
+import { hasSystemPrefix } from '../../syntax/dialects/sqlserver/words.js';
 import { compositeOf } from '../../types/kinds.js';
 import { nameOf } from '../derive/results.js';
 import { addUnseen } from '../statements/unseen.js';
@@ -22,8 +24,6 @@ import { checkPropertyTarget, systemParameters } from './system-procedures.js';
 export type Formal = Pick<RoutineParameter, 'name' | 'hasDefault'> & Partial<Pick<RoutineParameter, 'type' | 'mode'>>;
 
 const SYSTEM_DATABASES = ['master', 'msdb'];
-
-export const hasSystemPrefix = (name: string): boolean => name.startsWith('sp_') || name.startsWith('xp_');
 
 function match(
   { name: { name: procedure, span }, args }: ProcedureCall,

@@ -2,14 +2,14 @@
 import type { StatementRule } from '../../check/rules.js';
 import { withEntry } from '../../check/utility-state.js';
 import { notChecked } from '../../diagnostics/problem.js';
-import { wordsOf } from '../../syntax/dialects/sqlserver/words.js';
+import { tokenTexts } from '../../syntax/tokens.js';
 import { addUnseen, attempt, createdName } from '../statements/unseen.js';
 
 const SETTING = 'quoted_identifier';
 
 export const quotedStrings: StatementRule = (cx, statement, next) => {
   const isSet = statement.kind === 'administrative' && statement.tag === 'SET';
-  const words = isSet ? wordsOf(cx.text.slice(statement.span.start, statement.span.end)).map(({ text }) => text) : [];
+  const words = isSet ? tokenTexts(cx.text.slice(statement.span.start, statement.span.end), cx.parser.rules) : [];
   if (words.includes(SETTING)) {
     const settings = withEntry(cx.environment.settings, SETTING, words.includes('off') ? 'off' : undefined);
     cx.environment = { ...cx.environment, settings };

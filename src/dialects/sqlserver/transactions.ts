@@ -1,6 +1,6 @@
 import type { StatementRule } from '../../check/rules.js';
 import { withEntry } from '../../check/utility-state.js';
-import { wordsOf } from '../../syntax/dialects/sqlserver/words.js';
+import { tokenTexts } from '../../syntax/tokens.js';
 
 /** The setting that counts the transactions inside the open one. ROLLBACK takes it back with all else. */
 const INNER_TRANSACTIONS = 'inner_transactions';
@@ -24,8 +24,7 @@ export const unseenTransactions: StatementRule = (cx, statement, next) => {
   const isEnd = kind === 'transaction' && statement.action !== 'begin';
   if (isEnd && !cx.environment.transaction && cx.setting(MAY_BE_OPEN)) return {};
   const isSet = kind === 'administrative' && statement.tag === 'SET';
-  const words =
-    isSet || kind === 'unchecked' ? wordsOf(cx.text.slice(span.start, span.end)).map(({ text }) => text) : [];
+  const words = isSet || kind === 'unchecked' ? tokenTexts(cx.text.slice(span.start, span.end), cx.parser.rules) : [];
   if (isSet ? words.includes('implicit_transactions') && words.includes('on') : words[0] === 'begin')
     cx.environment = { ...cx.environment, settings: withEntry(cx.environment.settings, MAY_BE_OPEN, 'on') };
   return next(statement);

@@ -6,6 +6,7 @@ import { lockReportOf } from '../../session/locks.js';
 import { looseItem } from '../../session/place.js';
 import type { Result } from '../../session/result.js';
 import type { RunMemoryData } from '../../session/run-memory.js';
+import { isQueryFile } from '../../session/runner.js';
 import type { Session } from '../../session/session.js';
 import type { SessionState } from '../../session/state.js';
 import { Heap } from './heap.js';
@@ -50,9 +51,8 @@ export interface StoredCheckpoint {
   readonly dialect: Dialect;
 }
 
-export function queryFilesAmong(inputs: readonly string[], { options, host }: Session): string[] {
-  const queryFiles = new Set(options.queryFiles?.map((file) => host.identify(file)));
-  return inputs.filter((input) => queryFiles.has(input));
+export function queryFilesAmong(inputs: readonly string[], session: Session): string[] {
+  return inputs.filter((input) => isQueryFile(session, input));
 }
 
 export function stateKey(store: CacheStore, checkpoint: string, observations: readonly Observation[]): string {

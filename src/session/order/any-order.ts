@@ -1,4 +1,6 @@
 // In a declarative schema: runs each statement that failed again, once what it misses is there.
+
+import { blanked } from '../../diagnostics/span.js';
 import { SQLSTATE } from '../../diagnostics/sqlstate.js';
 import type { RunOptions } from '../options.js';
 import { looseItem } from '../place.js';
@@ -8,7 +10,7 @@ import type { Session } from '../session.js';
 import { textSource } from '../source.js';
 import { runStatement } from '../step.js';
 import { cyclesIn, type Deferred, type Deferrer, declaredName, missingName, Waiting } from './deferred.js';
-import { blanked, detachForeignKeys } from './foreign-keys.js';
+import { detachForeignKeys } from './foreign-keys.js';
 import * as problems from './problems.js';
 
 export class AnyOrder implements Deferrer {

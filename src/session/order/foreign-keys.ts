@@ -57,14 +57,6 @@ export function detachForeignKeys(
   return { cuts, additions };
 }
 
-/** The text with spaces in place of the cuts, so that all else keeps its line and column. */
-export function blanked(text: string, cuts: readonly Span[]): string {
-  return cuts.reduce(
-    (rest, { start, end }) => rest.slice(0, start) + rest.slice(start, end).replace(/[^\n]/g, ' ') + rest.slice(end),
-    text,
-  );
-}
-
 /** The text without the cuts, and without the space before each. */
 export function shortened(text: string, cuts: readonly Span[]): string {
   return cuts

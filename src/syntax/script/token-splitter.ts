@@ -28,8 +28,6 @@ export type Verdict =
   | { readonly kind: 'next' }
   /** It belongs to no statement. */
   | { readonly kind: 'skip'; readonly to?: number }
-  /** It starts a line that includes a file. */
-  | { readonly kind: 'include'; readonly to: number; readonly path: string }
   /** It starts a line that does what a backslash command does. */
   | { readonly kind: 'command'; readonly to: number; readonly name: string; readonly args: readonly string[] };
 
@@ -175,8 +173,8 @@ export class TokenSplitter implements Splitter, Surroundings {
     if (verdict.kind === 'next') return this.finish(true);
     this.at = ('to' in verdict ? verdict.to : undefined) ?? token.end;
     if (verdict.kind === 'skip') return undefined;
-    if (verdict.kind === 'include' || verdict.kind === 'command') {
-      const { name, args } = 'path' in verdict ? { name: 'ir', args: [verdict.path.replaceAll('\\', '/')] } : verdict;
+    if (verdict.kind === 'command') {
+      const { name, args } = verdict;
       const rest = args.map((arg) => `'${arg.replace(/['\\]/g, '$&$&')}'`).join(' ');
       return { kind: 'command', ...this.placed(token.start, this.at), name, rest, sends: false };
     }

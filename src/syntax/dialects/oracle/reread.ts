@@ -6,11 +6,12 @@ import { unchecked } from '../../lower/build.js';
 import type { Parsed, ParseOptions, Parser } from '../../parse.js';
 import type { DialectStatement } from '../extras.js';
 import { namesMadeIn } from '../made-names.js';
+import { closingOf } from '../parentheses.js';
 import { isSlip } from '../slips.js';
 import { preprocess } from './plsql/spelling.js';
 import { plainSpelling } from './spelling.js';
 import { clauseWordAsName, isLookalike, isUnreserved, mayBeNewSyntax, uncoveredIn } from './uncovered.js';
-import { type Blank, blanked, closingOf, type Word, wordsOf } from './words.js';
+import { type Blank, blanked, type Word, wordsOf } from './words.js';
 
 const LONGEST_OPTION = 16;
 const WORDS_PAST_OPTION = 4;

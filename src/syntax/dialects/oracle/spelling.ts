@@ -1,6 +1,7 @@
 // What Oracle writes in ways that the grammar lacks. Each is replaced by text of the same length.
 import { keywordSet } from '../../keywords.js';
-import { type Blank, closingOf, endsOperand, startsOperand, type Word } from './words.js';
+import { closingOf } from '../parentheses.js';
+import { type Blank, endsOperand, startsOperand, type Word } from './words.js';
 
 /** The arguments of these functions have a syntax of their own. None of them is checked. */
 const OWN_SYNTAX = keywordSet(`json_transform json_mergepatch json_equal json_scalar json_textcontains json_dataguide

@@ -28,16 +28,6 @@ export function blanked(text: string, blanks: readonly Blank[]): string {
   return result + text.slice(result.length);
 }
 
-/** The index of the parenthesis that closes the one at an index, or else the number of words. */
-export function closingOf(words: readonly Word[], opening: number): number {
-  let at = opening;
-  for (let depth = 0; at < words.length; at++) {
-    depth += Number(words[at]?.text === '(') - Number(words[at]?.text === ')');
-    if (depth === 0) break;
-  }
-  return at;
-}
-
 const BEFORE_OPERANDS = `AND OR NOT WHEN THEN ELSE CASE BETWEEN LIKE IN IS SELECT DISTINCT WHERE BY HAVING
   DEFAULT`.split(/\s+/);
 

@@ -244,6 +244,6 @@ export class BatchBoundaries implements Boundaries {
       this.afterCondition = false;
     }
     const path = includedBy(line);
-    return path ? { kind: 'include', to, path } : { kind: 'skip', to };
+    return path ? { kind: 'command', to, name: 'ir', args: [path.replaceAll('\\', '/')] } : { kind: 'skip', to };
   }
 }

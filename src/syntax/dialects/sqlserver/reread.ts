@@ -10,7 +10,7 @@ import type { SyntaxRules } from '../../rules.js';
 import type { DialectStatement } from '../extras.js';
 import { madeBy } from './made-names.js';
 import { patchFor, type Refused, uncoveredIn } from './uncovered.js';
-import { openAt, type Word, wordsOf } from './words.js';
+import { hasSystemPrefix, openAt, type Word, wordsOf } from './words.js';
 
 const IMPLIED = 'EXEC ';
 /** Each costs a reading of the whole statement. */
@@ -44,7 +44,7 @@ function impliedCall({ parser, text, words }: Refused, options: ParseOptions): P
   const first = words[0]?.text ?? '';
   const keywords = parser.keywordsAt('', 0);
   if (options.within || options.conditional || first.startsWith('@')) return undefined;
-  const isProcedure = first.startsWith('sp_') || first.startsWith('xp_') || words[1]?.text === '.';
+  const isProcedure = hasSystemPrefix(first) || words[1]?.text === '.';
   const isKeyword = keywords.includes(first) || nearestNames(first, keywords).length > 0;
   if (!isProcedure && (isKeyword || words.length === 1)) return undefined;
   const call = parser.parse(IMPLIED + text, options);

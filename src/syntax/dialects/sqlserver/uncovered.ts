@@ -8,7 +8,8 @@ import type { Span } from '../../../diagnostics/span.js';
 import { nearestNames } from '../../../diagnostics/wording.js';
 import { keywordSet } from '../../keywords.js';
 import type { Parser } from '../../parse.js';
-import { closerOf, openAt, type Word } from './words.js';
+import { closingOf } from '../parentheses.js';
+import { openAt, type Word } from './words.js';
 
 /** A statement that the grammar has refused. */
 export interface Refused {
@@ -56,7 +57,7 @@ function unknownCall({ parser, text, words, at, mayBeBuiltin }: Refused, marker:
   const keywords = parser.keywordsAt(text, name.start);
   const isKeyword = RESERVED_WORDS.has(name.text) || keywords.includes(name.text);
   if (!keywords.includes(marker) || isKeyword || !mayBeBuiltin(name.text)) return undefined;
-  const end = closerOf(words, opener)?.end;
+  const end = words[closingOf(words, opener)]?.end;
   const withComma = `${text.slice(0, fault.start)},${text.slice(fault.start, end)}`;
   return end === undefined || parser.fit(withComma).refusedAt === undefined ? undefined : opener;
 }
@@ -79,7 +80,7 @@ export function patchFor(refused: Refused): Patch | undefined {
   if (fault.text === '\\' && before.kind === 'bits' && next && text.slice(fault.end, next.start).includes('\n'))
     return { start: fault.start, end: next.end };
   const [opener = 0] = openAt(words, at);
-  const [open, close] = [words[opener], closerOf(words, opener)];
+  const [open, close] = [words[opener], words[closingOf(words, opener)]];
   // Hints may stand without WITH, after a table or its alias.
   const isAfterTable = () => open && parser.keywordsAt(text, open.start).includes('tablesample');
   if (HINT_WORDS.has(fault.text) && open?.text === '(' && close && isAfterTable())

@@ -33,10 +33,5 @@ export function openAt(words: readonly Word[], at: number): number[] {
   return open.reverse();
 }
 
-export function closerOf(words: readonly Word[], opener: number): Word | undefined {
-  let depth = 0;
-  return words.slice(opener).find(({ text }) => {
-    depth += Number(text === '(') - Number(text === ')');
-    return depth === 0;
-  });
-}
+/** The mark of a system procedure. */
+export const hasSystemPrefix = (name: string): boolean => name.startsWith('sp_') || name.startsWith('xp_');

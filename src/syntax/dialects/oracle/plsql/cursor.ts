@@ -10,9 +10,10 @@ import { unchecked } from '../../../lower/build.js';
 import { movedBy } from '../../../moved.js';
 import type { Parsed, Parser } from '../../../parse.js';
 import { endsEarly, tooDeep } from '../../../problems/tokens.js';
+import { closingOf } from '../../parentheses.js';
 import * as problems from '../problems.js';
 import { uncoveredIn } from '../uncovered.js';
-import { blanked, closingOf, type Word, wordsOf } from '../words.js';
+import { blanked, type Word, wordsOf } from '../words.js';
 import { inSqlSpelling } from './spelling.js';
 
 export class Cursor {
